@@ -1,0 +1,3 @@
+//! Part of ledkey.
+
+fn main() {}

@@ -1,0 +1,130 @@
+use std::ops::RangeInclusive;
+
+use super::Name;
+
+/// A bit pattern with named fields.
+///
+/// Masks and bits are right-aligned words that read as the pattern does: the last bit of the last
+/// byte is bit 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Command {
+    /// Its name.
+    pub name: Name,
+    /// One sentence about it.
+    pub description: Option<String>,
+    /// How many bytes it has: 1 to 4.
+    pub len: usize,
+    /// The bits written as `0` or `1`.
+    pub fixed_mask: u32,
+    /// The bits written as `1`.
+    pub fixed_bits: u32,
+    /// The bits written as `x`, which the chip ignores.
+    pub ignored_mask: u32,
+    /// What the driver sends for the ignored bits: zero, or `ignored_mask`.
+    pub ignored_bits: u32,
+    /// The fields, from left to right.
+    pub fields: Vec<Field>,
+    /// Whether the display turns off when this command changes the mode.
+    pub blanks_display: bool,
+}
+
+impl Command {
+    /// Whether it holds the mode, power, brightness or sleep, which the driver keeps.
+    pub fn holds_setting(&self) -> bool {
+        self.fields.iter().any(|field| field.kind.is_setting())
+    }
+
+    /// The pattern in groups of four bits, such as `10xx obbb`.
+    pub fn pattern(&self) -> String {
+        let symbol = |bit: u32| match self.fields.iter().find(|field| field.mask & bit != 0) {
+            Some(field) => field.letter,
+            None if self.ignored_mask & bit != 0 => 'x',
+            None if self.fixed_bits & bit != 0 => '1',
+            None => '0',
+        };
+        let nibble =
+            |index: usize| (0..4).rev().map(|bit| symbol(1 << (index * 4 + bit))).collect();
+        (0..self.len * 2).rev().map(nibble).collect::<Vec<String>>().join(" ")
+    }
+}
+
+/// Some bits of a command. They need not be neighbours.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Field {
+    /// Its name.
+    pub name: Name,
+    /// The lower-case letter that marks its bits.
+    pub letter: char,
+    /// Its bits in the command: 1 to 8 of them. The code's bit 0 goes to the lowest.
+    pub mask: u32,
+    /// What it means and may hold.
+    pub kind: FieldKind,
+    /// The code that the driver sends unless told otherwise. Every choice and number in a command
+    /// that holds a setting has one, and so has a choice with a single value.
+    pub default: Option<u8>,
+}
+
+/// What a field means. Each kind but `Choice` and `Number` is in at most one command of a chip,
+/// and `Address` and `Power` are in exactly one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FieldKind {
+    /// A mode's code.
+    Mode,
+    /// A RAM address. RAM bytes follow the command.
+    Address,
+    /// The first RAM byte, as the whole last byte of the command with the address.
+    Data,
+    /// Whether the display is on.
+    Power(Switch),
+    /// Whether the chip sleeps.
+    Sleep(Switch),
+    /// The brightness; levels run from dim to bright.
+    Brightness(Vec<BrightnessLevel>),
+    /// One of some named values, sorted by code. Other codes are forbidden.
+    Choice(Vec<FieldValue>),
+    /// Any number in a range.
+    Number(RangeInclusive<u8>),
+}
+
+impl FieldKind {
+    /// Whether the driver keeps this field's value and sends it again on a refresh.
+    pub fn is_setting(&self) -> bool {
+        matches!(self, Self::Mode | Self::Power(_) | Self::Sleep(_) | Self::Brightness(_))
+    }
+}
+
+/// The codes of a field that is off or on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Switch {
+    /// The code for off.
+    pub off: u8,
+    /// The code for on.
+    pub on: u8,
+}
+
+/// One brightness level.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BrightnessLevel {
+    /// Its code.
+    pub code: u8,
+    /// Its duty cycle as the datasheet puts it.
+    pub duty: Option<String>,
+}
+
+/// One named value of a field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FieldValue {
+    /// Its name.
+    pub name: Name,
+    /// Its code.
+    pub code: u8,
+}
+
+/// A command with a value in every field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Call {
+    /// The command.
+    pub command: usize,
+    /// One code for each of its fields, in their order.
+    pub codes: Vec<u8>,
+}
