@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../docs/schema/chip.json
+format: 1
+name: AiP650E
+vendor: Wuxi I-CORE
+extends: fed1650
+source: AiP650E datasheet, revision 2019-09-B1
+
+timing:
+  scan_period: { min: 4 ms, typical: 8 ms, max: 20 ms }
+  key_response: { min: 20 ms, typical: 40 ms, max: 80 ms }
+
+ratings:
+  supply: { min: 3 V, typical: 5 V, max: 5.5 V }
+  temperature: { min: -40 C, max: 85 C }
+
+errata:
+  - The section on the bus has the chip acknowledge a byte that it sends. The section on keys has
+    that ninth bit high, and this file follows it.
+
+vectors:
+  - { send: { display_control: { brightness: 7, mode: 4x8, sleep: off, power: on } }, bytes: 48 71 }
+  - { grid: DIG4, segments: DP, bytes: 6E 80 }
+  - { reply: 44, keys: KI1/DIG1 }
+  - { reply: 4C, keys: KI2/DIG1 }
+  - { reply: 77, keys: KI7/DIG4 }
+  - { reply: 7E, keys: KI1+KI2/DIG3 }
+  - { reply: 2E, keys: none }
+  - { reply: 04, keys: none }
