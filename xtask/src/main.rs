@@ -1,3 +1,16 @@
-//! Part of ledkey.
+//! Maintenance tasks: `cargo xtask --help`.
 
-fn main() {}
+mod cross;
+mod generated;
+mod workspace;
+
+use anyhow::Result;
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", about)]
+enum Task {}
+
+fn main() -> Result<()> {
+    match Task::parse() {}
+}

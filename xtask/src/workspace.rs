@@ -1,0 +1,39 @@
+//! Where things are, and running programs there.
+
+use std::ffi::OsStr;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, bail, ensure};
+
+/// The checkout's top folder.
+pub fn root() -> &'static Path {
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.parent().unwrap_or(xtask)
+}
+
+/// A folder for a task's build products, which git ignores.
+pub fn target_dir(task: &str) -> PathBuf {
+    root().join("target").join(task)
+}
+
+/// A command for `program`, after making sure that it is installed.
+pub fn tool(program: impl AsRef<OsStr>, debian_packages: &str) -> Result<Command> {
+    let program = program.as_ref();
+    match Command::new(program).arg("--version").output() {
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            bail!("{} is missing; on Debian: apt-get install {debian_packages}", program.display())
+        }
+        _ => Ok(Command::new(program)),
+    }
+}
+
+/// Runs `command` to its end and gives its standard output. Its errors go to ours.
+pub fn run(command: &mut Command) -> Result<String> {
+    let output = command.stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("cannot start {command:?}"))?;
+    let text = String::from_utf8_lossy(&output.stdout).into_owned();
+    ensure!(output.status.success(), "{command:?} failed: {}\n{text}", output.status);
+    Ok(text)
+}
