@@ -34,6 +34,10 @@ impl Command {
         self.fields.iter().any(|field| field.kind.is_setting())
     }
 
+    pub(crate) fn has(&self, kind: &FieldKind) -> bool {
+        self.fields.iter().any(|field| field.kind == *kind)
+    }
+
     /// The pattern in groups of four bits, such as `10xx obbb`.
     pub fn pattern(&self) -> String {
         let symbol = |bit: u32| match self.fields.iter().find(|field| field.mask & bit != 0) {

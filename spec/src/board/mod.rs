@@ -1,0 +1,93 @@
+//! Reads and checks a board's tree.
+
+mod colons;
+mod digits;
+mod matrix;
+mod named;
+mod vectors;
+mod wiring;
+
+use self::wiring::Wiring;
+use crate::diagnostics::{Checked, borrow, listed};
+use crate::model::{Board, Chip, LineSpeed, Mode, Name};
+use crate::syntax::Node;
+use crate::value::Record;
+use crate::{chip, identifiers};
+
+/// `chip` comes with whether it is built in.
+pub fn read(top: &Record, id: Name, chip: Checked<(Chip, bool)>) -> Checked<Board> {
+    let format = top.need("format");
+    let name = top.required("name", Node::text);
+    let [description, source] = ["description", "source"].map(|key| top.optional(key, Node::text));
+    let notes = top.or_default("notes", Node::texts);
+    let speed = speed(top);
+    let write_only = top.or_default("data", |node| node.keyword(&[("write_only", true)]));
+    let modes = borrow(&chip).map(|(chip, _)| chip.modes.as_slice());
+    let usable = identifiers::stem_is_usable(&id, modes.unwrap_or_default(), &top.span().document);
+
+    let (chip, chip_is_built_in) = chip?;
+    let mode = mode(top, &chip);
+    let mut wiring = Wiring::new(&chip, mode);
+    let digits = top.or_default("digits", |node| digits::read(node, &mut wiring));
+    let matrix = top.optional("matrix", |node| matrix::read(node, &mut wiring));
+    let leds = top.or_default("leds", |node| named::leds(node, &mut wiring));
+    let digit_count = borrow(&digits).map(Vec::len);
+    let led_list = borrow(&leds).map(Vec::as_slice);
+    let colons =
+        top.or_default("colons", |node| colons::read(node, digit_count, led_list, &mut wiring));
+    let keys = top.or_default("keys", |node| named::keys(node, &chip, write_only));
+    let subject = vectors::Subject {
+        chip: &chip,
+        digit_count,
+        leds: led_list,
+        keys: borrow(&keys).map(Vec::as_slice),
+    };
+    let vectors = top.or_default("vectors", |node| node.each(|item| subject.read(item)));
+
+    let (digits, matrix, leds, keys) = (digits?, matrix?, leds?, keys?);
+    let is_bare = digits.is_empty() && matrix.is_none() && leds.is_empty() && keys.is_empty();
+    top.span().require(!is_bare, || "a board needs `digits`, `leds`, `matrix` or `keys`".into())?;
+    format.and(usable)?;
+    Ok(Board {
+        id,
+        name: name?,
+        description: description?,
+        source: source?,
+        chip_is_built_in,
+        mode: mode?,
+        speed: speed?,
+        write_only: write_only?,
+        digits,
+        colons: colons?,
+        leds,
+        matrix,
+        keys,
+        notes: notes?,
+        vectors: vectors?,
+        chip,
+    })
+}
+
+fn speed(top: &Record) -> Checked<Option<LineSpeed>> {
+    let edge_time = top.optional("edge_time", Node::time);
+    let clock_rate = top.optional("clock_rate", Node::rate);
+    top.excludes("edge_time", &["clock_rate"])?;
+    Ok(edge_time?.map(LineSpeed::EdgeTime).or(clock_rate?.map(LineSpeed::ClockRate)))
+}
+
+fn mode(top: &Record, chip: &Chip) -> Checked<usize> {
+    match top.get("mode")? {
+        Some(node) => chip::find_mode(&chip.modes, node),
+        None if chip.modes.len() == 1 => Ok(0),
+        None => Err(top.span_of("chip").refuse_with(
+            format!(
+                "missing key `mode`, which a board needs because the {} has several",
+                chip.name
+            ),
+            format!(
+                "a mode is grids by segments: {}",
+                listed(chip.modes.iter().map(Mode::name), "or")
+            ),
+        )),
+    }
+}

@@ -1,0 +1,74 @@
+//! A board's `vectors`. They are resolved here; the conformance check replays them.
+
+use crate::diagnostics::Checked;
+use crate::model::{BoardVector, Chip, NamedKey, NamedLed};
+use crate::sections;
+use crate::syntax::Node;
+use crate::value::{Record, distinct_indexes};
+
+/// What a vector may name.
+pub struct Subject<'a> {
+    pub chip: &'a Chip,
+    pub digit_count: Checked<usize>,
+    pub leds: Checked<&'a [NamedLed]>,
+    pub keys: Checked<&'a [NamedKey]>,
+}
+
+impl Subject<'_> {
+    pub fn read(&self, node: &Node) -> Checked<BoardVector> {
+        let record = Record::read(node, &sections::BOARD_VECTOR)?;
+        record.excludes("reply", &["text", "upside_down", "leds", "ram"])?;
+        record.excludes("ram", &["keys"])?;
+        if record.get("reply")?.is_some() || record.has("keys") {
+            self.reply(&record)
+        } else {
+            self.drawing(&record)
+        }
+    }
+
+    fn drawing(&self, record: &Record) -> Checked<BoardVector> {
+        // Digits can well show "nonE", so here that word is text.
+        let text = record.stated("text")?.map(|node| {
+            node.span.require(self.digit_count? > 0, || {
+                "a vector with `text` needs a board with `digits`".into()
+            })?;
+            node.verbatim().map(str::to_owned)
+        });
+        let upside_down = record.or_default("upside_down", Node::bool);
+        let leds = record.or_default("leds", |node| {
+            let (words, leds) = (node.words("the name of an LED")?, self.leds?);
+            distinct_indexes(&words, |word| {
+                word.among("LED", leds.iter().map(|led| led.name.as_str()))
+            })
+        });
+        let ram = record.required("ram", |node| {
+            let (bytes, size) = (node.bytes()?, self.chip.ram.addresses.len());
+            node.span.require(bytes.len() <= size, || {
+                format!("the RAM ends after byte {size}, but here are {}", bytes.len())
+            })?;
+            Ok(bytes)
+        });
+        Ok(BoardVector::Drawing {
+            text: text.transpose()?,
+            upside_down: upside_down?,
+            leds: leds?,
+            ram: ram?,
+        })
+    }
+
+    fn reply(&self, record: &Record) -> Checked<BoardVector> {
+        let named = self.keys?;
+        let Some(scan) = self.chip.keys.as_ref().filter(|_| !named.is_empty()) else {
+            return Err(record
+                .span_of("reply")
+                .refuse("a `reply` vector needs a board with `keys`"));
+        };
+        let reply =
+            record.required("reply", |node| node.bytes_of(Ok(vec![scan.reply_len()]), "a reply"));
+        let words = record.list_or_none("keys", "the name of a key, or `none`")?;
+        let keys = distinct_indexes(&words, |word| {
+            word.among("key", named.iter().map(|key| key.name.as_str()))
+        });
+        Ok(BoardVector::Reply { reply: reply?, keys: keys? })
+    }
+}

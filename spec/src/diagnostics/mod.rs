@@ -1,0 +1,10 @@
+//! Problems: where they are, how they are collected and how they read.
+
+mod document;
+mod report;
+mod wording;
+
+pub(crate) use document::{Checked, Document, Problem, Refused, Span, all, borrow};
+pub use report::Report;
+pub use wording::nearest;
+pub(crate) use wording::{count, listed, suggest};

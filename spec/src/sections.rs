@@ -1,0 +1,127 @@
+//! The keys of every map whose keys are fixed. The reader and the JSON Schemas share them.
+
+/// A kind of map.
+pub struct Section {
+    /// What messages call it.
+    pub title: &'static str,
+    pub keys: &'static [&'static str],
+}
+
+pub const CHIP: Section = Section {
+    title: "a chip file",
+    keys: &[
+        "format",
+        "name",
+        "source",
+        "extends",
+        "vendor",
+        "description",
+        "from_drivers",
+        "bus",
+        "timing",
+        "commands",
+        "fields",
+        "ram",
+        "modes",
+        "keys",
+        "init",
+        "ratings",
+        "packages",
+        "notes",
+        "errata",
+        "vectors",
+    ],
+};
+pub const BUS: Section =
+    Section { title: "`bus`", keys: &["framing", "bit_order", "data", "ninth_clock", "reply_ack"] };
+pub const TIMING: Section = Section {
+    title: "`timing`",
+    keys: &[
+        "clock_rate",
+        "read_clock_rate",
+        "clock_low",
+        "clock_high",
+        "setup",
+        "hold",
+        "strobe_setup",
+        "clock_to_strobe",
+        "strobe_high",
+        "start_setup",
+        "start_hold",
+        "stop_setup",
+        "stop_hold",
+        "read_wait",
+        "output_delay",
+        "output_release",
+        "power_on",
+        "scan_period",
+        "key_response",
+    ],
+};
+pub const SPREAD: Section = Section { title: "a spread", keys: &["min", "typical", "max"] };
+pub const COMMAND: Section = Section {
+    title: "a command",
+    keys: &["bits", "fields", "dont_care", "defaults", "blanks_display", "description"],
+};
+pub const SWITCH: Section = Section { title: "`power` or `sleep`", keys: &["off", "on"] };
+pub const LEVEL: Section = Section { title: "a brightness level", keys: &["code", "duty"] };
+pub const RAM: Section = Section {
+    title: "`ram`",
+    keys: &[
+        "grids",
+        "segments",
+        "base",
+        "stride",
+        "addresses",
+        "shared_pins",
+        "burst",
+        "fixed",
+        "writable",
+    ],
+};
+pub const MODE: Section = Section { title: "a mode", keys: &["code", "grids", "segments"] };
+pub const KEYS: Section = Section {
+    title: "`keys`",
+    keys: &["read", "scanned", "bitmap", "codes", "idle", "pressed_bit"],
+};
+pub const RATINGS: Section = Section {
+    title: "`ratings`",
+    keys: &["supply", "temperature", "logic_high", "logic_low", "segment_current", "grid_current"],
+};
+pub const PACKAGE: Section = Section { title: "a package", keys: &["names", "pins"] };
+pub const CHIP_VECTOR: Section =
+    Section { title: "a vector", keys: &["send", "grid", "segments", "bytes", "reply", "keys"] };
+
+pub const BOARD: Section = Section {
+    title: "a board file",
+    keys: &[
+        "format",
+        "name",
+        "chip",
+        "mode",
+        "description",
+        "source",
+        "notes",
+        "edge_time",
+        "clock_rate",
+        "data",
+        "digits",
+        "colons",
+        "leds",
+        "matrix",
+        "keys",
+        "vectors",
+    ],
+};
+pub const DIGIT_GROUP: Section =
+    Section { title: "a group of digits", keys: &["commons", "segments", "dot"] };
+pub const SEVEN_SEGMENTS: Section =
+    Section { title: "a 7-segment digit", keys: &["a", "b", "c", "d", "e", "f", "g", "dot"] };
+pub const FOURTEEN_SEGMENTS: Section = Section {
+    title: "a 14-segment digit",
+    keys: &["a", "b", "c", "d", "e", "f", "g1", "g2", "h", "j", "k", "l", "m", "n", "dot"],
+};
+pub const COLON: Section = Section { title: "a colon", keys: &["after", "leds"] };
+pub const MATRIX: Section = Section { title: "`matrix`", keys: &["columns", "rows", "pixels"] };
+pub const BOARD_VECTOR: Section =
+    Section { title: "a vector", keys: &["text", "upside_down", "leds", "ram", "reply", "keys"] };
