@@ -13,6 +13,13 @@ ratings:
   supply: { min: 3 V, typical: 5 V, max: 5.5 V }
   temperature: { min: -40 C, max: 85 C }
 
+notes:
+  - In 7-segment mode the DP/KP pin is the key flag.
+  - A key must be held for two key scans. They come every 20 to 80 ms.
+  - The datasheet gives only 2E for no key. This file also accepts a key's code without bit 6, which
+    the FED1650 and TM1650 send after a release.
+  - Fit 2 kilohms between each DIG line and its keys. Isolate KI1 from KI2 where chords are used.
+
 errata:
   - The section on the bus has the chip acknowledge a byte that it sends. The section on keys has
     that ninth bit high, and this file follows it.

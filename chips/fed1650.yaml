@@ -78,8 +78,9 @@ packages:
            G/KI7, DP/KP]
 
 notes:
+  - The timing is stated from -40 to 85 °C.
   - In 7-segment mode the DP/KP pin is the key flag.
-  - A key must be held for two scan periods.
+  - A key must be held for two key scans. They come at 75 Hz, less often than display scans.
   - The idle code 2E is also the code of KI6/DIG3 after its release.
   - Fit 2 kilohms between each DIG line and its keys. Isolate KI1 from KI2 where chords are used.
 
