@@ -1,0 +1,182 @@
+//! A board's module.
+
+use ledkey_spec::model::{Board, Led, LineSpeed};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::markdown::escape;
+use crate::names::{Variant, key_enum, led_enum};
+use crate::tokens::{docs, ident, module_attributes, number};
+use crate::{Context, chip};
+
+/// The module of a board that a user names. It brings its chip along unless the catalogue has it.
+pub fn board(board: &Board, cx: Context<'_>) -> TokenStream {
+    let private = cx.private();
+    let files = cx.files.get(1..).unwrap_or_default();
+    let own = chip::module(&board.chip, &ident("chip"), Context { files, ..cx });
+    if !board.chip_is_built_in {
+        return module(board, &own, cx);
+    }
+    let shipped = catalogue_chip(board, cx.ledkey);
+    module(board, &quote!(#private::__if_catalogue! { { #shipped } else { #own } }), cx)
+}
+
+/// The module of a board in `ledkey::boards`.
+pub fn catalogue_board(board: &Board, ledkey: &TokenStream) -> TokenStream {
+    match board.chip_is_built_in {
+        true => module(board, &catalogue_chip(board, ledkey), Context { ledkey, files: &[] }),
+        false => self::board(board, Context { ledkey, files: &[] }),
+    }
+}
+
+fn catalogue_chip(board: &Board, ledkey: &TokenStream) -> TokenStream {
+    let module = ident(&board.chip.id.snake());
+    quote!(pub use #ledkey::chips::#module as chip;)
+}
+
+fn module(board: &Board, chip_module: &TokenStream, cx: Context<'_>) -> TokenStream {
+    let (ledkey, private) = (cx.ledkey, cx.private());
+    let (doc, attributes) = (docs(&overview(board)), module_attributes());
+    let module = ident(&board.id.snake());
+    let (alias, async_alias) = (ident(&board.id.camel()), ident(&(board.id.camel() + "Async")));
+    let mode = ident(&board.chip.modes[board.mode].type_name());
+    let (leds, led_type) = or_nothing(leds(board, cx), "Led", cx);
+    let (keys, key_type) = or_nothing(keys(board, cx), "Key", cx);
+    let (wiring, matrix, origin) = (wiring(board, cx), matrix(board, cx), cx.origin(&board.id));
+    quote! {
+        #doc
+        #attributes
+        pub mod #module {
+            #chip_module
+            pub use self::chip::{Brightness, Chip};
+
+            /// The board's display on bus `B`.
+            pub type #alias<B> = #ledkey::Display<Board, B>;
+
+            #private::__if_async! {{
+                /// The board's async display on bus `B`.
+                pub type #async_alias<B> = #ledkey::Display<Board, B, #ledkey::Async>;
+            } else {}}
+
+            /// The board as a type, for generic code and the simulator.
+            #[derive(Clone, Copy, Debug)]
+            pub struct Board;
+
+            impl #private::Sealed for Board {}
+
+            impl #ledkey::Board for Board {
+                type Chip = Chip;
+                type Mode = self::chip::#mode;
+                type Led = #led_type;
+                type Key = #key_type;
+
+                const WIRING: #private::Wiring = #wiring;
+                const ORIGIN: #private::Origin = #origin;
+            }
+
+            #matrix
+            #leds
+            #keys
+        }
+    }
+}
+
+fn overview(board: &Board) -> String {
+    let (chip, mode) = (escape(&board.chip.name), board.chip.modes[board.mode].name());
+    let mut text = format!("{}, on the {chip} in mode {mode}.", escape(&board.name));
+    for paragraph in board.description.iter().chain(&board.notes) {
+        text += &format!("\n\n{}", escape(paragraph));
+    }
+    if board.write_only {
+        text += "\n\nIts data line cannot be read: wrap that pin in `WriteOnly`.";
+    }
+    text
+}
+
+fn or_nothing(
+    items: Option<TokenStream>,
+    name: &str,
+    cx: Context<'_>,
+) -> (TokenStream, TokenStream) {
+    let (ledkey, name) = (cx.ledkey, ident(name));
+    items.map_or_else(|| (quote!(), quote!(#ledkey::Nothing)), |items| (items, quote!(#name)))
+}
+
+fn leds(board: &Board, cx: Context<'_>) -> Option<TokenStream> {
+    let ram = &board.chip.ram;
+    let variants = board.leds.iter().map(|named| Variant {
+        name: &named.name,
+        doc: format!("At `{}`.", ram.name_of(named.led)),
+        bit: ram.bit_of(named.led),
+    });
+    (!board.leds.is_empty()).then(|| led_enum(&variants.collect::<Vec<_>>(), cx))
+}
+
+fn keys(board: &Board, cx: Context<'_>) -> Option<TokenStream> {
+    let scan = board.chip.keys.as_ref().filter(|_| !board.keys.is_empty())?;
+    let variants = board.keys.iter().map(|named| Variant {
+        name: &named.name,
+        doc: format!("At `{}`.", scan.keys[named.key].name),
+        bit: chip::key_bit(scan, named.key),
+    });
+    let (ledkey, keys) = (cx.ledkey, key_enum(&variants.collect::<Vec<_>>(), cx));
+    Some(quote! {
+        #keys
+
+        pub use self::chip::SCAN_PERIOD_MS;
+
+        impl #ledkey::HasKeys for Board {
+            const SCAN_PERIOD_MS: u32 = SCAN_PERIOD_MS;
+        }
+    })
+}
+
+fn wiring(board: &Board, cx: Context<'_>) -> TokenStream {
+    let private = cx.private();
+    let bit = |led: &Led| number(board.chip.ram.bit_of(*led));
+    let lines = match board.speed {
+        None => quote!(Unknown),
+        Some(LineSpeed::EdgeTime(time)) => quote!(EdgeTime(#time)),
+        Some(LineSpeed::ClockRate(hertz)) => {
+            let period = 1_000_000_000_u32.div_ceil(hertz);
+            quote!(ClockPeriod(#period))
+        }
+    };
+    let per_digit = number(board.digits.first().map_or(7, |digit| digit.segments.len()));
+    let segments = board.digits.iter().flat_map(|digit| &digit.segments).map(bit);
+    let dots = board.digits.iter().map(|digit| match digit.dot.as_ref().map(bit) {
+        Some(dot) => quote!(#dot),
+        None => quote!(#private::NO_LED),
+    });
+    let colons = board.colons.iter().flat_map(|colon| {
+        let after = number(colon.after);
+        colon.leds.iter().map(bit).map(move |led| quote!((#after, #led)))
+    });
+    quote! {
+        #private::Wiring {
+            lines: #private::Lines::#lines,
+            segments_per_digit: #per_digit,
+            segments: &[#(#segments),*],
+            dots: &[#(#dots),*],
+            colons: &[#(#colons),*],
+        }
+    }
+}
+
+fn matrix(board: &Board, cx: Context<'_>) -> Option<TokenStream> {
+    let (matrix, ledkey) = (board.matrix.as_ref()?, cx.ledkey);
+    let (width, height) = (number(matrix.width), number(matrix.pixels.len() / matrix.width));
+    let pixels = matrix.pixels.iter().map(|&led| number(board.chip.ram.bit_of(led)));
+    Some(quote! {
+        impl #ledkey::HasMatrix for Board {
+            const WIDTH: usize = #width;
+            const HEIGHT: usize = #height;
+
+            #[inline]
+            fn pixel(x: usize, y: usize) -> Option<u16> {
+                const PIXELS: &[u16] = &[#(#pixels),*];
+                PIXELS.get(y * #width + x).copied()
+            }
+        }
+    })
+}

@@ -1,0 +1,109 @@
+//! A chip's module.
+
+mod builders;
+mod bus;
+mod encoding;
+mod fields;
+mod keys;
+mod modes;
+mod overview;
+mod tables;
+mod timing;
+
+pub use bus::i2c_addresses;
+pub use keys::key_bit;
+use ledkey_spec::model::{Chip, FieldKind};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::Context;
+use crate::tokens::{docs, ident, module_attributes, number, value_derives, word};
+
+/// The module of a chip, named after its file.
+pub fn chip(chip: &Chip, cx: Context<'_>) -> TokenStream {
+    module(chip, &ident(&chip.id.snake()), cx)
+}
+
+pub fn module(chip: &Chip, name: &Ident, cx: Context<'_>) -> TokenStream {
+    let (ledkey, private) = (cx.ledkey, cx.private());
+    let (doc, attributes) = (docs(&overview::overview(chip)), module_attributes());
+    let (alias, async_alias) = (ident(&chip.id.camel()), ident(&(chip.id.camel() + "Async")));
+    let widest = ident(&chip.modes[chip.widest_mode()].type_name());
+    let items = [
+        chip_type(chip, cx),
+        bus::i2c(chip, cx),
+        modes::modes(chip, cx),
+        keys::keys(chip, cx),
+        builders::module(chip, cx),
+        timing::module(&chip.timing),
+    ];
+    quote! {
+        #doc
+        #attributes
+        pub mod #name {
+            /// The chip's driver on bus `B`, in mode `M`.
+            pub type #alias<B, M = #widest> = #ledkey::Driver<Chip, B, M>;
+
+            #private::__if_async! {{
+                /// The chip's async driver on bus `B`, in mode `M`.
+                pub type #async_alias<B, M = #widest> = #ledkey::Driver<Chip, B, M, #ledkey::Async>;
+            } else {}}
+
+            /// The address of a RAM byte.
+            pub type Address = #ledkey::Address<Chip>;
+
+            /// A brightness level.
+            pub type Brightness = #ledkey::Brightness<Chip>;
+
+            #(#items)*
+        }
+    }
+}
+
+fn chip_type(chip: &Chip, cx: Context<'_>) -> TokenStream {
+    let (ledkey, private, derives) = (cx.ledkey, cx.private(), value_derives());
+    let (name, ram_len) = (&chip.name, chip.ram.addresses.len());
+    let key = if chip.keys.is_some() { quote!(Key) } else { quote!(#ledkey::Nothing) };
+    let (framing, data_pins) = bus::markers(&chip.bus);
+    let layout = tables::SettingsLayout::of(chip);
+    let (settings, changes, ram_len) = (word(layout.bits()), word(ram_len), number(ram_len));
+    let (protocol, commands) = (bus::protocol(chip, cx), tables::commands(chip, &layout, cx));
+    let (origin, build) = (cx.origin(&chip.id), builders::dispatch(chip, cx));
+    let modes = chip.modes.iter().map(|mode| ident(&mode.type_name()));
+    let sleep = chip.find_field(|kind| matches!(kind, FieldKind::Sleep(_)));
+    let sleep = sleep.map(|_| quote!(impl #ledkey::HasSleep for Chip {}));
+    quote! {
+        /// The chip as a type, for generic code and the simulator.
+        #derives
+        #[derive(Default)]
+        pub struct Chip;
+
+        impl #private::Sealed for Chip {}
+
+        impl #ledkey::Chip for Chip {
+            const NAME: &'static str = #name;
+
+            type Ram = [u8; #ram_len];
+            type Key = #key;
+            type Framing = #private::#framing;
+            type DataPins = #private::#data_pins;
+            type Settings = #settings;
+            type Changes = #changes;
+
+            const PROTOCOL: #private::Protocol = #protocol;
+            const COMMANDS: #private::Commands = #commands;
+            const ORIGIN: #private::Origin = #origin;
+
+            #[inline]
+            fn build(command: usize, codes: &[u8]) -> Option<#ledkey::Command<Self>> {
+                #build
+            }
+
+            fn visit_modes(visitor: &mut impl #private::ModeVisitor<Self>) {
+                #(visitor.visit(#modes);)*
+            }
+        }
+
+        #sleep
+    }
+}

@@ -1,0 +1,109 @@
+//! The enums of keys and of LEDs.
+
+use ledkey_spec::model::Name;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::Context;
+use crate::tokens::{docs, hex, ident, number, value_derives};
+
+/// One key or LED.
+pub struct Variant<'a> {
+    pub name: &'a Name,
+    pub doc: String,
+    /// Its bit in a key set, or in the RAM.
+    pub bit: usize,
+}
+
+pub fn key_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
+    let (ledkey, private) = (cx.ledkey, cx.private());
+    let definition = named_enum(&ident("Key"), "A key.", variants, cx);
+    let all = variants.iter().map(|variant| ident(&variant.name.camel()));
+    let mask = hex(variants.iter().fold(0_u64, |mask, variant| mask | 1 << variant.bit));
+    let count = number(variants.len());
+    quote! {
+        #definition
+
+        /// A set of keys.
+        pub type Keys = #ledkey::keys::KeySet<Key>;
+
+        impl #ledkey::Key for Key {
+            const ALL: &'static [Self] = &[#(Self::#all),*];
+            const MASK: u64 = #mask;
+            const TRACKERS: Self::Trackers = [#private::Tracker::UP; #count];
+            type Trackers = [#private::Tracker; #count];
+
+            fn name(self) -> &'static str {
+                self.name()
+            }
+
+            #[inline]
+            fn bit(self) -> u8 {
+                self as u8
+            }
+        }
+    }
+}
+
+pub fn led_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
+    let ledkey = cx.ledkey;
+    let definition = named_enum(&ident("Led"), "A named LED.", variants, cx);
+    let all = variants.iter().map(|variant| ident(&variant.name.camel()));
+    quote! {
+        #definition
+
+        impl #ledkey::Led for Led {
+            const ALL: &'static [Self] = &[#(Self::#all),*];
+
+            fn name(self) -> &'static str {
+                self.name()
+            }
+
+            #[inline]
+            fn bit(self) -> u16 {
+                self as u16
+            }
+        }
+    }
+}
+
+/// An enum named like the trait that the caller implements for it.
+fn named_enum(name: &Ident, doc: &str, variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
+    let (ledkey, private) = (cx.ledkey, cx.private());
+    let (doc, derives, format) = (docs(doc), value_derives(), format_by_name(name, cx));
+    let idents: Vec<_> = variants.iter().map(|variant| ident(&variant.name.camel())).collect();
+    let names = variants.iter().map(|variant| variant.name.as_str());
+    let definitions = variants.iter().zip(&idents).map(|(variant, ident)| {
+        let (doc, bit, alias) = (docs(&variant.doc), number(variant.bit), variant.name.as_str());
+        let alias = alias.contains('/').then(|| alias.replace(' ', "")).into_iter();
+        quote!(#doc #(#[doc(alias = #alias)])* #ident = #bit)
+    });
+    quote! {
+        #doc
+        #derives
+        pub enum #name {
+            #(#definitions,)*
+        }
+
+        impl #name {
+            /// All of them.
+            pub const ALL: &'static [Self] = <Self as #ledkey::#name>::ALL;
+
+            /// The name in the file.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    #(Self::#idents => #names,)*
+                }
+            }
+        }
+
+        impl #private::Sealed for #name {}
+
+        #format
+    }
+}
+
+fn format_by_name(name: &Ident, cx: Context<'_>) -> TokenStream {
+    let private = cx.private();
+    quote!(#private::__format_as! { #name, |value| value.name() })
+}
