@@ -1,1 +1,63 @@
-//! Part of ledkey.
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+pub mod bus;
+pub mod keys;
+
+mod board;
+mod chip;
+mod command;
+mod display;
+mod driver;
+mod error;
+mod flavor;
+mod macros;
+mod ram;
+mod settings;
+mod tables;
+mod word;
+
+pub use board::{Board, HasMatrix, Led, Nothing, Plain, PlainMatrix};
+pub use chip::{Chip, HasKeyCodes, HasKeys, HasSleep, Mode};
+pub use command::{Command, Power, Sleep};
+pub use display::{Blink, Digits, Display, Glyph, Integer, Scroll, TextWriter};
+pub use driver::{Driver, ModeError};
+pub use error::Error;
+#[cfg(feature = "async")]
+pub use flavor::Async;
+pub use flavor::Blocking;
+pub use keys::Key;
+pub use ram::{Address, Grid, Segments};
+pub use settings::Brightness;
+
+/// A module for each chip file that ledkey ships. Needs the default feature `catalogue`.
+#[cfg(feature = "catalogue")]
+pub mod chips {
+    ledkey_macros::built_in_chips!(crate);
+}
+
+/// A module for each board file that ledkey ships. Needs the default feature `catalogue`.
+#[cfg(feature = "catalogue")]
+pub mod boards {
+    ledkey_macros::built_in_boards!(crate);
+}
+
+/// What generated code and the other ledkey crates need. Nothing here is stable.
+#[doc(hidden)]
+pub mod __private {
+    #[cfg(feature = "defmt")]
+    pub use defmt;
+    pub use ledkey_macros::{board, chip, each_board, each_chip};
+
+    pub use crate::chip::ModeVisitor;
+    pub use crate::command::{command, place};
+    pub use crate::keys::decode::{decode_code, decode_keys, reply_word};
+    pub use crate::keys::events::Tracker;
+    pub use crate::macros::features::*;
+    pub use crate::ram::{grid, segments};
+    pub use crate::tables::*;
+    pub use crate::word::{Bytes, Word};
+
+    /// Seals the traits that only ledkey and its macros implement.
+    pub trait Sealed {}
+}

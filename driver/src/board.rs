@@ -1,0 +1,176 @@
+//! The traits that generated board modules implement, and boards that need no file.
+
+use core::fmt::Debug;
+use core::hash::Hash;
+use core::marker::PhantomData;
+
+use crate::__private::Sealed;
+use crate::keys::events::Tracker;
+use crate::tables::{Lines, MAX_DIGITS, NO_LED, Origin, Wiring};
+use crate::{Chip, HasKeys, Key, Mode};
+
+/// How digits, LEDs and keys are wired to a chip. [`board!`](crate::board) implements this.
+pub trait Board: Sealed + 'static {
+    /// The board's chip.
+    type Chip: Chip;
+
+    /// The chip's mode.
+    type Mode: Mode<Chip = Self::Chip>;
+
+    /// The named LEDs, or [`Nothing`].
+    type Led: Led;
+
+    /// The keys, or [`Nothing`].
+    type Key: Key;
+
+    /// How many digits there are.
+    const DIGITS: usize = Self::WIRING.dots.len();
+
+    #[doc(hidden)]
+    const WIRING: Wiring;
+    #[doc(hidden)]
+    const ORIGIN: Origin;
+}
+
+/// A board with a rectangle of LEDs.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no LED matrix", label = "needs a matrix")]
+pub trait HasMatrix: Board {
+    /// How many LEDs a row has.
+    const WIDTH: usize;
+
+    /// How many rows there are.
+    const HEIGHT: usize;
+
+    /// The RAM bit of a pixel that is inside the rectangle.
+    #[doc(hidden)]
+    fn pixel(x: usize, y: usize) -> Option<u16>;
+}
+
+/// The named LEDs of a board.
+pub trait Led: Sealed + Copy + Debug + Eq + Hash + 'static {
+    /// Every LED.
+    const ALL: &'static [Self];
+
+    /// Its name in the board file.
+    fn name(self) -> &'static str;
+
+    #[doc(hidden)]
+    fn bit(self) -> u16;
+}
+
+/// Stands for the keys or LEDs of a chip or board that has none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Nothing {}
+
+impl Sealed for Nothing {}
+
+impl Led for Nothing {
+    const ALL: &'static [Self] = &[];
+
+    fn name(self) -> &'static str {
+        match self {}
+    }
+
+    fn bit(self) -> u16 {
+        match self {}
+    }
+}
+
+impl Key for Nothing {
+    const ALL: &'static [Self] = &[];
+    const MASK: u64 = 0;
+    const TRACKERS: Self::Trackers = [];
+    type Trackers = [Tracker; 0];
+
+    fn name(self) -> &'static str {
+        match self {}
+    }
+
+    fn bit(self) -> u8 {
+        match self {}
+    }
+}
+
+/// `N` digits in standard wiring: one on each of the first grids of mode `M`, with a to g on the
+/// first seven segment lines and the dot on the eighth. The keys are the chip's.
+///
+/// [`Driver::into_digits`](crate::Driver::into_digits) makes its display.
+#[derive(Debug)]
+pub struct Plain<M, const N: usize>(PhantomData<M>);
+
+impl<M: Mode, const N: usize> Plain<M, N> {
+    const LEDS: ([[u16; 7]; N], [u16; N]) = {
+        assert!(N <= M::GRIDS && N <= MAX_DIGITS, "this mode has too few grids for those digits");
+        assert!(M::SEGMENTS >= 7, "this mode has too few segments for a digit");
+        let (mut segments, mut dots) = ([[NO_LED; 7]; N], [NO_LED; N]);
+        let mut index = 0;
+        while index < N * 8 {
+            let (digit, segment) = (index / 8, index % 8);
+            match crossing::<M>(digit, segment) {
+                Some(led) if segment < 7 => segments[digit][segment] = led,
+                Some(led) => dots[digit] = led,
+                None => {}
+            }
+            index += 1;
+        }
+        (segments, dots)
+    };
+}
+
+impl<M: Mode, const N: usize> Board for Plain<M, N> {
+    type Chip = M::Chip;
+    type Mode = M;
+    type Led = Nothing;
+    type Key = <M::Chip as Chip>::Key;
+
+    const WIRING: Wiring =
+        Wiring { segments: Self::LEDS.0.as_flattened(), dots: &Self::LEDS.1, ..NO_DIGITS };
+    const ORIGIN: Origin = <M::Chip as Chip>::ORIGIN;
+}
+
+/// A matrix with a column for each grid of mode `M` and a row for each segment line. The keys are
+/// the chip's.
+///
+/// [`Driver::into_matrix`](crate::Driver::into_matrix) makes its display.
+#[derive(Debug)]
+pub struct PlainMatrix<M>(PhantomData<M>);
+
+impl<M: Mode> Board for PlainMatrix<M> {
+    type Chip = M::Chip;
+    type Mode = M;
+    type Led = Nothing;
+    type Key = <M::Chip as Chip>::Key;
+
+    const WIRING: Wiring = NO_DIGITS;
+    const ORIGIN: Origin = <M::Chip as Chip>::ORIGIN;
+}
+
+impl<M: Mode> HasMatrix for PlainMatrix<M> {
+    const WIDTH: usize = M::GRIDS;
+    const HEIGHT: usize = M::SEGMENTS;
+
+    fn pixel(x: usize, y: usize) -> Option<u16> {
+        crossing::<M>(x, y)
+    }
+}
+
+impl<M, const N: usize> Sealed for Plain<M, N> {}
+impl<M> Sealed for PlainMatrix<M> {}
+
+impl<M: Mode<Chip: HasKeys>, const N: usize> HasKeys for Plain<M, N> {
+    const SCAN_PERIOD_MS: u32 = M::Chip::SCAN_PERIOD_MS;
+}
+
+impl<M: Mode<Chip: HasKeys>> HasKeys for PlainMatrix<M> {
+    const SCAN_PERIOD_MS: u32 = M::Chip::SCAN_PERIOD_MS;
+}
+
+const NO_DIGITS: Wiring =
+    Wiring { lines: Lines::Unknown, segments_per_digit: 7, segments: &[], dots: &[], colons: &[] };
+
+const fn crossing<M: Mode>(grid: usize, segment: usize) -> Option<u16> {
+    if grid >= M::LAYOUT.grids.len() || segment >= M::LAYOUT.segments.len() {
+        return None;
+    }
+    Some(M::LAYOUT.grids[grid] as u16 * 8 + M::LAYOUT.segments[segment] as u16)
+}

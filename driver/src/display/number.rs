@@ -1,0 +1,211 @@
+//! Numbers and times, with no `core::fmt`, division or float arithmetic.
+
+use super::text::Cell;
+use super::{Digits, Glyph, font};
+use crate::{Board, Error};
+
+/// The integers that [`Digits`] can draw: those of up to 32 bits.
+pub trait Integer: Magnitude {}
+
+/// The sealed part of [`Integer`].
+pub trait Magnitude: Copy {
+    fn sign_and_magnitude(self) -> (bool, u32);
+}
+
+macro_rules! impl_integer {
+    ($($integer:ty),*) => {$(
+        impl Integer for $integer {}
+
+        impl Magnitude for $integer {
+            #[inline(always)]
+            fn sign_and_magnitude(self) -> (bool, u32) {
+                let wide = i64::from(self);
+                (wide < 0, wide.unsigned_abs() as u32)
+            }
+        }
+    )*};
+}
+
+impl_integer!(i8, i16, i32, u8, u16, u32);
+
+impl<P: Board> Digits<'_, P> {
+    /// Draws an integer.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`] if it does not fit with its sign.
+    #[inline(always)]
+    pub fn number(self, value: impl Integer) -> Result<(), Error> {
+        self.fixed(value, 0)
+    }
+
+    /// Draws an integer in hexadecimal.
+    ///
+    /// # Errors
+    ///
+    /// As for [`number`](Self::number).
+    #[inline(always)]
+    pub fn hex(self, value: impl Integer) -> Result<(), Error> {
+        self.figures(value.sign_and_magnitude(), 16, 0)
+    }
+
+    /// Draws `value` with a dot before its last `decimals` figures: `fixed(-5, 2)` is `-0.05`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Overflow`], or [`Error::NoDot`] if the board has no dot there.
+    #[inline(always)]
+    pub fn fixed(self, value: impl Integer, decimals: u8) -> Result<(), Error> {
+        self.figures(value.sign_and_magnitude(), 10, decimals.into())
+    }
+
+    /// Draws `value` rounded to `decimals` places. A tie rounds away from zero, and what rounds to
+    /// zero has no sign.
+    ///
+    /// # Errors
+    ///
+    /// As for [`fixed`](Self::fixed), where more than 12 decimals or figures that exceed
+    /// `u32::MAX` overflow too; [`Error::NotANumber`] for NaN and the infinities.
+    pub fn float(self, value: f32, decimals: u8) -> Result<(), Error> {
+        match scaled(value, decimals) {
+            Ok(magnitude) => {
+                let negative = value.is_sign_negative() && magnitude != 0;
+                self.figures((negative, magnitude), 10, decimals.into())
+            }
+            Err(error) => self.dashes(error),
+        }
+    }
+
+    /// Draws hours and minutes, or minutes and seconds: `time(9, 5)` is `9:05`. Where the board
+    /// has no colon between them, it uses the dot.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotANumber`] beyond 99:59, [`Error::Overflow`] if it does not fit, and
+    /// [`Error::NoColon`] if the board has neither mark there.
+    pub fn time(self, hours: u8, minutes: u8) -> Result<(), Error> {
+        self.clock([hours, minutes])
+    }
+
+    /// Draws hours, minutes and seconds, as [`time`](Self::time) does.
+    ///
+    /// # Errors
+    ///
+    /// As for [`time`](Self::time).
+    pub fn time_with_seconds(self, hours: u8, minutes: u8, seconds: u8) -> Result<(), Error> {
+        self.clock([hours, minutes, seconds])
+    }
+
+    #[inline(always)]
+    fn figures(
+        mut self,
+        (negative, mut magnitude): (bool, u32),
+        radix: u32,
+        decimals: usize,
+    ) -> Result<(), Error> {
+        let sign = usize::from(negative);
+        let (mut figures, mut rest) = (0, magnitude);
+        while figures <= decimals || rest != 0 {
+            rest = divide(rest, radix).0;
+            figures += 1;
+        }
+        if self.zero_padded {
+            figures = figures.max(self.len.saturating_sub(sign));
+        }
+        let end = if self.right_aligned == Some(false) { figures + sign } else { self.len };
+        let outcome = if figures + sign > self.len {
+            Err(Error::Overflow)
+        } else if decimals > 0 && !self.has_dot(end - 1 - decimals) {
+            Err(Error::NoDot)
+        } else {
+            Ok(())
+        };
+        for place in (0..self.len).rev() {
+            // Counted from the last figure, and huge to the right of it.
+            let rank = end.wrapping_sub(place + 1);
+            let glyph = if outcome.is_err() || (negative && rank == figures) {
+                Glyph::G
+            } else if rank < figures {
+                let figure;
+                (magnitude, figure) = divide(magnitude, radix);
+                let dot = if decimals > 0 && rank == decimals { Glyph::DOT } else { Glyph::BLANK };
+                font::figure(figure, Self::FOURTEEN) | dot
+            } else {
+                Glyph::BLANK
+            };
+            self.put(place, glyph);
+        }
+        outcome
+    }
+
+    fn clock<const N: usize>(self, parts: [u8; N]) -> Result<(), Error> {
+        let limit = |index| if index == 0 { 99 } else { 59 };
+        if parts.iter().enumerate().any(|(index, &part)| part > limit(index)) {
+            return self.dashes(Error::NotANumber);
+        }
+        let skipped =
+            usize::from(!self.zero_padded && parts.first().is_some_and(|&hours| hours < 10));
+        let Some(spare) = self.len.checked_sub(2 * N - skipped) else {
+            return self.dashes(Error::Overflow);
+        };
+        let indent = if self.right_aligned == Some(false) { 0 } else { spare };
+        let mut pairs = [[Glyph::BLANK; 2]; N];
+        for (index, (pair, part)) in pairs.iter_mut().zip(parts).enumerate() {
+            let place = indent + 2 * index + 1 - skipped;
+            let mark = match () {
+                () if index + 1 == N => Glyph::BLANK,
+                () if self.has_colon(place) => Glyph::COLON,
+                () if self.has_dot(place) => Glyph::DOT,
+                () => return self.dashes(Error::NoColon),
+            };
+            let (tens, ones) = divide(part.into(), 10);
+            *pair = [font::figure(tens, Self::FOURTEEN), font::figure(ones, Self::FOURTEEN) | mark];
+        }
+        self.fill(indent, pairs.as_flattened().iter().skip(skipped).map(|&glyph| Cell::new(glyph)))
+    }
+
+    fn dashes(mut self, error: Error) -> Result<(), Error> {
+        (0..self.len).for_each(|place| self.put(place, Glyph::G));
+        Err(error)
+    }
+}
+
+/// Long division. On a core without a divider it is a tenth the size of the compiler's routine.
+pub(super) fn divide(dividend: u32, divisor: u32) -> (u32, u32) {
+    let (mut quotient, mut remainder) = (dividend, 0_u32);
+    for _ in 0..u32::BITS {
+        remainder = remainder << 1 | quotient >> 31;
+        quotient <<= 1;
+        if remainder >= divisor {
+            remainder -= divisor;
+            quotient |= 1;
+        }
+    }
+    (quotient, remainder)
+}
+
+/// The size of `value` times ten to the `decimals`, rounded. It works on the float's bits, so it
+/// is exact.
+fn scaled(value: f32, decimals: u8) -> Result<u32, Error> {
+    const FRACTION_BITS: u32 = f32::MANTISSA_DIGITS - 1;
+    let exponent = value.to_bits() >> FRACTION_BITS & 0xFF;
+    if exponent == 0xFF {
+        return Err(Error::NotANumber);
+    }
+    // The value is `mantissa` halved `150 - exponent` times. A subnormal rounds to zero either way.
+    let mantissa = value.to_bits() % (1 << FRACTION_BITS) + (1 << FRACTION_BITS);
+    if decimals > 12 {
+        return Err(Error::Overflow);
+    }
+    let mut scaled = (0..decimals).fold(u64::from(mantissa), |scaled, _| scaled * 10);
+    for _ in exponent..149 {
+        scaled >>= 1;
+    }
+    if exponent < 150 {
+        scaled = scaled.div_ceil(2);
+    }
+    for _ in 150..exponent {
+        scaled = scaled.min(1 << 32) << 1;
+    }
+    u32::try_from(scaled).map_err(|_| Error::Overflow)
+}

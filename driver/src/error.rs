@@ -1,0 +1,79 @@
+use core::fmt;
+
+/// What went wrong. The message of each variant says what to check.
+///
+/// After an error from the bus the lines are idle, as far as the pins still work. The next call
+/// frees the bus and sends the mode and settings again; a [`Display`](crate::Display) sends its
+/// whole buffer too.
+///
+/// The type has no parameter for the HAL's error, so pins from different HALs mix and one `?`
+/// serves drawing and I/O.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error {
+    /// The CLK pin returned an error.
+    ClockPin,
+    /// A data pin returned an error.
+    DataPin,
+    /// The STB pin returned an error.
+    StrobePin,
+    /// The I2C peripheral saw a misplaced start or stop, or lost arbitration.
+    BusConflict,
+    /// The SPI or I2C peripheral returned another error.
+    Peripheral,
+    /// The chip did not acknowledge a byte.
+    NoAck,
+    /// The data line stays low when nothing should pull it down.
+    DataStuckLow,
+    /// The data line stays high when the controller pulls it down.
+    DataStuckHigh,
+    /// A key read gave all ones, which is what the pull-up alone gives.
+    NoReply,
+    /// A key read gave a reply that this chip cannot send.
+    BadReply,
+    /// A write would run past the end of the RAM. Nothing was sent.
+    PastRam,
+    /// The text needs more digits than there are. Its start is shown.
+    TooLong,
+    /// A character or glyph cannot be drawn on these digits. Its digit is blank.
+    NoGlyph,
+    /// The board has no dot at that place. Text is shown without it, and a number as dashes.
+    NoDot,
+    /// The board has no colon at that place. Text is shown without it, and a time as dashes.
+    NoColon,
+    /// The number needs more digits than there are. Dashes are shown.
+    Overflow,
+    /// The value is NaN or infinite, or is no time of day. Dashes are shown.
+    NotANumber,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::ClockPin => "the CLK pin failed: check its setup in the HAL",
+            Self::DataPin => "a data pin failed: check its setup in the HAL",
+            Self::StrobePin => "the STB pin failed: check its setup in the HAL",
+            Self::BusConflict => "the I2C bus is disturbed: check pull-ups and its other devices",
+            Self::Peripheral => "the SPI or I2C peripheral failed: check its setup in the HAL",
+            Self::NoAck => "the chip did not acknowledge: check its power, CLK, DIO and the speed",
+            Self::DataStuckLow => {
+                "the data line stays low: check its pull-up, the speed, and for a short to ground"
+            }
+            Self::DataStuckHigh => {
+                "the data line stays high: check its pin's mode, and for a short to the supply"
+            }
+            Self::NoReply => "nothing answered the key read: check the chip's power and wires",
+            Self::BadReply => "this chip cannot send that key reply: check the chip and the speed",
+            Self::PastRam => "the write runs past the end of the RAM",
+            Self::TooLong => "the text needs more digits than there are",
+            Self::NoGlyph => "a character cannot be drawn on these digits",
+            Self::NoDot => "the board has no dot at that place",
+            Self::NoColon => "the board has no colon at that place",
+            Self::Overflow => "the number needs more digits than there are",
+            Self::NotANumber => "the value is not a finite number or a valid time",
+        })
+    }
+}
+
+impl core::error::Error for Error {}

@@ -1,0 +1,34 @@
+//! Sets of held keys, and the events that come from polling them.
+
+pub(crate) mod decode;
+pub(crate) mod events;
+mod set;
+
+use core::fmt::Debug;
+use core::hash::Hash;
+
+pub use decode::KeyCode;
+use events::Tracker;
+pub use events::{KeyEvent, KeyEvents};
+pub use set::{Iter, KeySet};
+
+use crate::__private::Sealed;
+
+/// The keys of a chip or a board.
+pub trait Key: Sealed + Copy + Debug + Eq + Hash + 'static {
+    /// Every key.
+    const ALL: &'static [Self];
+
+    /// Its name in the datasheet or the board file.
+    fn name(self) -> &'static str;
+
+    /// Its bit in a [`KeySet`]. A board's key has the bit of its chip's key.
+    #[doc(hidden)]
+    fn bit(self) -> u8;
+    #[doc(hidden)]
+    const MASK: u64;
+    #[doc(hidden)]
+    type Trackers: AsMut<[Tracker]> + AsRef<[Tracker]> + Clone + Debug;
+    #[doc(hidden)]
+    const TRACKERS: Self::Trackers;
+}
