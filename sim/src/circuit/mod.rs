@@ -1,0 +1,174 @@
+//! The wires, the chips on them and the clock that orders what happens.
+
+mod controller;
+mod wire;
+
+use std::sync::Arc;
+
+use fastrand::Rng;
+use ledkey_spec::model::Chip;
+
+pub(crate) use self::controller::Controller;
+pub(crate) use self::wire::{Drive, Wire};
+use crate::chip::Device;
+use crate::monitor::{Levels, Pin};
+use crate::time::NEVER;
+use crate::violation::{Rule, Violation};
+
+pub(crate) const CLOCK: usize = Pin::Clock as usize;
+pub(crate) const DATA: usize = Pin::Data as usize;
+/// The first chip's strobe. Each further chip's follows.
+const STROBE: usize = Pin::Strobe as usize;
+const PINS: [Pin; 4] = [Pin::Clock, Pin::Data, Pin::Output, Pin::Strobe];
+
+/// A change of level, as the chips saw it.
+#[derive(Clone, Copy)]
+pub(crate) struct Edge {
+    pub time: u64,
+    pub wire: u8,
+    pub high: bool,
+}
+
+pub(crate) struct Circuit {
+    pub now: u64,
+    pub wires: Vec<Wire>,
+    pub devices: Vec<Device>,
+    pub controller: Controller,
+    pub trace: Vec<Edge>,
+    pub seed: u64,
+    /// Nothing is due before this time.
+    quiet_until: u64,
+    serial: u64,
+}
+
+impl Circuit {
+    pub fn new() -> Self {
+        Self {
+            now: 0,
+            wires: (0..STROBE).map(|_| Wire::new()).collect(),
+            devices: Vec::new(),
+            controller: Controller::default(),
+            trace: Vec::new(),
+            seed: 0,
+            quiet_until: NEVER,
+            serial: 0,
+        }
+    }
+
+    /// Adds a chip with a strobe of its own, and returns its index.
+    pub fn add(&mut self, chip: Arc<Chip>) -> usize {
+        let index = self.devices.len();
+        assert!(index < u64::BITS as usize, "at most {} chips can share a bus", u64::BITS);
+        self.wires.push(Wire::new());
+        self.devices.push(Device::new(chip, self.levels(index), self.rng(index)));
+        index
+    }
+
+    pub fn rng(&self, device: usize) -> Rng {
+        Rng::with_seed(self.seed ^ (device as u64).rotate_right(8))
+    }
+
+    /// The wire at a pin of a chip.
+    pub fn wire_at(device: usize, pin: Pin) -> usize {
+        if pin == Pin::Strobe { STROBE + device } else { pin as usize }
+    }
+
+    /// The wire on which a chip answers.
+    pub fn output_wire(&self, device: usize) -> usize {
+        Pin::output_of(&self.devices[device].chip) as usize
+    }
+
+    pub fn levels(&self, device: usize) -> Levels {
+        PINS.map(|pin| self.wires[Self::wire_at(device, pin)].level)
+    }
+
+    pub fn advance(&mut self, nanos: u64) {
+        let end = self.now + nanos;
+        while self.quiet_until <= end {
+            self.run_next(end);
+        }
+        self.now = end;
+    }
+
+    /// Lets a wire follow a change from outside the chips.
+    pub fn update(&mut self, wire: usize) {
+        self.retarget(wire, false);
+        self.advance(0);
+    }
+
+    /// Lets the wires follow a change made to a chip.
+    pub fn update_outputs(&mut self) {
+        self.quiet_until = self.now;
+        self.advance(0);
+    }
+
+    fn retarget(&mut self, index: usize, by_chip: bool) {
+        self.serial += 1;
+        let wire = &mut self.wires[index];
+        wire.update(self.now, by_chip, self.serial);
+        if wire.due == self.now {
+            self.flip(index);
+        } else if wire.due < self.quiet_until {
+            self.quiet_until = wire.due;
+        }
+    }
+
+    /// Runs the earliest event if it is due by `end`, and otherwise notes when it is.
+    fn run_next(&mut self, end: u64) {
+        let (mut wire, mut flip) = (0, (NEVER, 0));
+        for (index, candidate) in self.wires.iter().enumerate() {
+            if candidate.due != NEVER && (candidate.due, candidate.serial) < flip {
+                (wire, flip) = (index, (candidate.due, candidate.serial));
+            }
+        }
+        let (mut device, mut output) = (0, NEVER);
+        for (index, candidate) in self.devices.iter().enumerate() {
+            if candidate.output_due < output {
+                (device, output) = (index, candidate.output_due);
+            }
+        }
+        self.quiet_until = output.min(flip.0);
+        if self.quiet_until <= end {
+            self.now = self.quiet_until;
+            if output <= flip.0 { self.apply_output(device) } else { self.flip(wire) }
+        }
+    }
+
+    fn flip(&mut self, index: usize) {
+        let wire = &mut self.wires[index];
+        (wire.level, wire.due) = (!wire.level, NEVER);
+        let (time, high, by_chip) = (self.now, wire.level, wire.by_chip);
+        self.trace.push(Edge { time, wire: index as u8, high });
+        let (pin, mut next, end) = match index {
+            ..STROBE => (PINS[index], 0, self.devices.len()),
+            _ => (Pin::Strobe, index - STROBE, index - STROBE + 1),
+        };
+        // Not an iterator: this runs for every edge, and tests are built without optimisation.
+        while next < end {
+            let device = &mut self.devices[next];
+            device.edge(time, pin, high, by_chip);
+            if device.output_due < self.quiet_until {
+                self.quiet_until = device.output_due;
+            }
+            next += 1;
+        }
+    }
+
+    fn apply_output(&mut self, index: usize) {
+        let (wire, device) = (self.output_wire(index), &mut self.devices[index]);
+        device.output_due = NEVER;
+        let pulled_by = &mut self.wires[wire].pulled_by;
+        *pulled_by = *pulled_by & !(1 << index) | u64::from(device.pulls_low) << index;
+        if device.pulls_low {
+            self.check_contention(wire);
+        }
+        self.retarget(wire, true);
+    }
+
+    fn check_contention(&mut self, wire: usize) {
+        if let Wire { drive: Drive::High, pulled_by: pulled_by @ 1.., .. } = self.wires[wire] {
+            let monitor = &mut self.devices[pulled_by.trailing_zeros() as usize].monitor;
+            monitor.violations().push(Violation::new(self.now, Rule::Contention));
+        }
+    }
+}

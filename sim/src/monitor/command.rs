@@ -1,0 +1,123 @@
+//! Finds the command that the first bytes of a frame spell.
+
+use ledkey_spec::model::{Call, Chip, Command, FieldKind, Mode, WriteKind};
+
+/// What some bytes at the start of a frame are.
+pub(crate) enum Match {
+    /// A whole command. Its address, if it has one, may lie outside the RAM.
+    Whole(Call),
+    /// The start of a longer command.
+    Partial,
+    /// A command's pattern, with a value that this field may not hold.
+    Forbidden(Call, usize),
+    Unknown,
+}
+
+pub(crate) fn recognise(chip: &Chip, bytes: &[u8]) -> Match {
+    let word = bytes.iter().fold(0, |word, &byte| word << 8 | u32::from(byte));
+    let mut nearest = Match::Unknown;
+    for (index, command) in chip.commands.iter().enumerate() {
+        let Some(to_come) = command.len.checked_sub(bytes.len()) else { continue };
+        if word & (command.fixed_mask >> (8 * to_come)) != command.fixed_bits >> (8 * to_come) {
+            continue;
+        }
+        if to_come > 0 {
+            nearest = Match::Partial;
+            continue;
+        }
+        let codes = command.fields.iter().map(|field| gather(word, field.mask)).collect();
+        let call = Call { command: index, codes };
+        // Two commands may share their fixed bits, so only a flawless match ends the search.
+        let flawed = match first_forbidden_field(chip, command, &call) {
+            Some(field) => Match::Forbidden(call, field),
+            None if address(chip, &call).is_some_and(|at| !chip.ram.addresses.contains(&at)) => {
+                Match::Whole(call)
+            }
+            None => return Match::Whole(call),
+        };
+        if matches!(nearest, Match::Unknown | Match::Forbidden(..)) {
+            nearest = flawed;
+        }
+    }
+    nearest
+}
+
+/// The RAM address that `call` sets.
+pub(crate) fn address(chip: &Chip, call: &Call) -> Option<u8> {
+    let fields = &chip.commands[call.command].fields;
+    fields
+        .iter()
+        .position(|field| matches!(field.kind, FieldKind::Address))
+        .map(|at| call.codes[at])
+}
+
+/// Whether the chip answers `call` with its keys.
+///
+/// Where one command selects both reads and writes, only the fields that tell a read from every
+/// write count: a read is still a read with the other addressing.
+pub(crate) fn reads_keys(chip: &Chip, call: &Call) -> bool {
+    let Some(read) = chip.keys.as_ref().map(|keys| &keys.read) else { return false };
+    let shared_with_a_write = |field: usize| {
+        [&chip.ram.burst, &chip.ram.fixed].into_iter().any(|kind| {
+            matches!(kind, WriteKind::After(write) if write.command == read.command
+                && write != call && write.codes[field] == read.codes[field])
+        })
+    };
+    call.command == read.command
+        && (0..read.codes.len())
+            .all(|at| call.codes[at] == read.codes[at] || shared_with_a_write(at))
+}
+
+/// A call in the words of the chip's file: `display_control: power on, brightness 8`.
+pub(crate) fn describe(chip: &Chip, call: &Call) -> String {
+    let command = &chip.commands[call.command];
+    let fields = command.fields.iter().zip(&call.codes);
+    let values: Vec<_> = fields
+        .filter(|&(field, &code)| chip.codes_of(field) != [code])
+        .map(|(field, &code)| {
+            let value = name_of_value(chip, &field.kind, code);
+            format!("{} {}", field.name, value.unwrap_or_else(|| format!("{code} (forbidden)")))
+        })
+        .collect();
+    if values.is_empty() {
+        command.name.to_string()
+    } else {
+        format!("{}: {}", command.name, values.join(", "))
+    }
+}
+
+fn name_of_value(chip: &Chip, kind: &FieldKind, code: u8) -> Option<String> {
+    match kind {
+        FieldKind::Mode => chip.modes.iter().find(|mode| mode.code == Some(code)).map(Mode::name),
+        FieldKind::Address | FieldKind::Data => Some(format!("{code:02X}")),
+        FieldKind::Power(switch) | FieldKind::Sleep(switch) => {
+            let names = [(switch.off, "off"), (switch.on, "on")];
+            names.iter().find(|name| name.0 == code).map(|name| name.1.to_owned())
+        }
+        FieldKind::Brightness(levels) => {
+            levels.iter().position(|level| level.code == code).map(|index| (index + 1).to_string())
+        }
+        FieldKind::Choice(values) => {
+            values.iter().find(|value| value.code == code).map(|value| value.name.to_string())
+        }
+        FieldKind::Number(range) => range.contains(&code).then(|| code.to_string()),
+    }
+}
+
+fn first_forbidden_field(chip: &Chip, command: &Command, call: &Call) -> Option<usize> {
+    command.fields.iter().zip(&call.codes).position(|(field, code)| {
+        !matches!(field.kind, FieldKind::Address | FieldKind::Data)
+            && !chip.codes_of(field).contains(code)
+    })
+}
+
+/// The bits of `word` under `mask`, pushed together.
+fn gather(word: u32, mut mask: u32) -> u8 {
+    let (mut code, mut place) = (0, 0);
+    while mask != 0 {
+        code |= u8::from(word >> mask.trailing_zeros() & 1 == 1) << place;
+        mask &= mask - 1;
+        place += 1;
+    }
+    code
+}

@@ -1,0 +1,212 @@
+//! Turns the clocks of one frame into bytes, and knows whose turn it is.
+
+use std::time::Duration;
+
+use ledkey_spec::model::{BitOrder, Call, Chip, Framing, NinthClock, ReplyAck};
+
+use super::command::{self, Match};
+use crate::frame::{Frame, hex};
+use crate::violation::{Rule, Violation};
+
+/// How many bytes of a frame are recorded each way, so that an endless one fills no memory.
+const RECORDED_BYTES: usize = 4096;
+
+/// What a clock pulse is for. A slot lasts from one fall of CLK to the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Slot {
+    /// A bit from the controller.
+    Write,
+    /// The ninth clock of a written byte.
+    WriteAck,
+    /// A bit from the chip.
+    Reply { byte: usize, mask: u8 },
+    /// The ninth clock of a byte from the chip.
+    ReplyAck,
+    /// A clock after the end of the reply.
+    Spare,
+}
+
+/// What a written byte turned out to be.
+#[derive(Debug)]
+pub(crate) enum Received {
+    /// The last byte of a command.
+    Command(Call),
+    /// A byte for the RAM.
+    Data(u8),
+    /// A byte with no effect, so far or at all.
+    Inert,
+    /// The byte that showed the frame not to be meant for this chip.
+    Foreign,
+}
+
+#[derive(Clone, Copy)]
+enum Phase {
+    Command,
+    Data,
+    /// The read command is whole, and its last clock has not ended.
+    Turning,
+    Reply,
+    Replied,
+    Ignoring,
+}
+
+/// A frame that has begun and not ended.
+pub(crate) struct Transfer {
+    pub frame: Frame,
+    pub slot: Slot,
+    phase: Phase,
+    /// Rises of CLK in the current byte.
+    clocks: u8,
+    bits: u8,
+}
+
+impl Transfer {
+    pub fn new(now: u64) -> Self {
+        let frame = Frame { start: Duration::from_nanos(now), ..Frame::default() };
+        Self { frame, slot: Slot::Write, phase: Phase::Command, clocks: 0, bits: 0 }
+    }
+
+    /// Takes the levels of the chip's input and output at a rise of CLK. Returns a written byte
+    /// if that completes one.
+    pub fn rise(&mut self, chip: &Chip, input: bool, output: bool) -> Option<u8> {
+        self.clocks += 1;
+        match self.slot {
+            Slot::Write => {
+                self.set_bit(chip, input);
+                if self.clocks == 8 && matches!(chip.bus.framing, Framing::Strobe) {
+                    return Some(self.bits);
+                }
+            }
+            Slot::Reply { .. } | Slot::Spare => self.set_bit(chip, output),
+            Slot::WriteAck if output && chip.bus.ninth_clock == NinthClock::Ack => {
+                self.frame.missing_ack.get_or_insert(self.frame.written.len() - 1);
+            }
+            Slot::ReplyAck if input && chip.bus.reply_ack == ReplyAck::Controller => {
+                self.phase = Phase::Replied;
+            }
+            Slot::WriteAck | Slot::ReplyAck => {}
+        }
+        None
+    }
+
+    /// Takes a change of the chip's output while CLK is high: some parts send their bits that late.
+    pub fn late_output(&mut self, chip: &Chip, output: bool) {
+        if matches!(self.slot, Slot::Reply { .. }) {
+            self.set_bit(chip, output);
+        }
+    }
+
+    /// The written byte that a fall of CLK completes. Until then a start/stop chip cannot tell an
+    /// eighth bit from the clock of a stop.
+    pub fn byte_at_fall(&self, chip: &Chip) -> Option<u8> {
+        match (self.clocks, self.slot, chip.bus.framing) {
+            (8, Slot::Write, Framing::StartStop) => Some(self.bits),
+            _ => None,
+        }
+    }
+
+    /// Moves to the next slot at a fall of CLK. Returns whether the reply begins here.
+    pub fn fall(&mut self, chip: &Chip) -> bool {
+        if self.clocks == 8 {
+            self.record_reply();
+            if !matches!(chip.bus.ninth_clock, NinthClock::Absent) {
+                self.slot = match self.slot {
+                    Slot::Write => Slot::WriteAck,
+                    Slot::Reply { .. } => Slot::ReplyAck,
+                    other => other,
+                };
+                return false;
+            }
+        }
+        let mut turned = false;
+        if self.clocks >= 8 {
+            self.clocks = 0;
+            match (self.phase, &chip.keys) {
+                (Phase::Turning, _) => (self.phase, turned) = (Phase::Reply, true),
+                (Phase::Reply, Some(keys)) if self.frame.read.len() == keys.reply_len() => {
+                    self.phase = Phase::Replied;
+                }
+                _ => {}
+            }
+        }
+        self.slot = match self.phase {
+            Phase::Reply => {
+                Slot::Reply { byte: self.frame.read.len(), mask: bit_mask(chip, self.clocks) }
+            }
+            Phase::Replied => Slot::Spare,
+            _ => Slot::Write,
+        };
+        turned
+    }
+
+    /// Records a written byte and says what it is.
+    pub fn receive(
+        &mut self,
+        chip: &Chip,
+        now: u64,
+        byte: u8,
+        violations: &mut Vec<Violation>,
+    ) -> Received {
+        if self.frame.written.len() < RECORDED_BYTES {
+            self.frame.written.push(byte);
+        }
+        match self.phase {
+            Phase::Command => {}
+            Phase::Data => return Received::Data(byte),
+            _ => return Received::Inert,
+        }
+        let bytes = &self.frame.written;
+        let (phase, received) = match command::recognise(chip, bytes) {
+            Match::Partial => (Phase::Command, Received::Inert),
+            Match::Whole(call) if command::address(chip, &call).is_some() => {
+                (Phase::Data, Received::Command(call))
+            }
+            Match::Whole(call) if command::reads_keys(chip, &call) => {
+                (Phase::Turning, Received::Command(call))
+            }
+            Match::Whole(call) => (Phase::Ignoring, Received::Command(call)),
+            Match::Forbidden(call, field) => {
+                let command = &chip.commands[call.command];
+                let (name, code) = (&command.fields[field].name, call.codes[field]);
+                let detail = format!("{} is `{}` with `{name}` = {code}", hex(bytes), command.name);
+                violations.push(Violation::new(now, Rule::ForbiddenCommand).with_detail(detail));
+                (Phase::Ignoring, Received::Inert)
+            }
+            Match::Unknown => {
+                violations.push(Violation::new(now, Rule::UnknownCommand).with_detail(hex(bytes)));
+                (Phase::Ignoring, Received::Foreign)
+            }
+        };
+        self.phase = phase;
+        received
+    }
+
+    /// Ends the frame, dropping a part byte.
+    pub fn finish(mut self, now: u64) -> Frame {
+        if self.clocks == 8 {
+            self.record_reply();
+        }
+        Frame { end: Duration::from_nanos(now), ..self.frame }
+    }
+
+    fn record_reply(&mut self) {
+        let is_read = matches!(self.slot, Slot::Reply { .. } | Slot::Spare);
+        if is_read && self.frame.read.len() < RECORDED_BYTES {
+            self.frame.read.push(self.bits);
+        }
+    }
+
+    fn set_bit(&mut self, chip: &Chip, high: bool) {
+        if let 1..=8 = self.clocks {
+            let mask = bit_mask(chip, self.clocks - 1);
+            self.bits = if high { self.bits | mask } else { self.bits & !mask };
+        }
+    }
+}
+
+fn bit_mask(chip: &Chip, place_on_wire: u8) -> u8 {
+    match chip.bus.bit_order {
+        BitOrder::LsbFirst => 1 << place_on_wire,
+        BitOrder::MsbFirst => 0x80 >> place_on_wire,
+    }
+}

@@ -1,0 +1,94 @@
+use ledkey::Glyph;
+use ledkey_spec::model::Led;
+
+use super::Simulator;
+use crate::render::{self, Face};
+
+/// # The display
+impl Simulator {
+    /// The display RAM, from its first address.
+    pub fn ram(&self) -> Vec<u8> {
+        self.device().registers.ram.clone()
+    }
+
+    /// Whether the display is switched on. It gives no light while the chip sleeps.
+    pub fn is_on(&self) -> bool {
+        self.device().registers.on
+    }
+
+    /// Whether the chip sleeps.
+    pub fn is_asleep(&self) -> bool {
+        self.device().registers.asleep
+    }
+
+    /// The brightness level, counted from 1, the dimmest.
+    pub fn brightness(&self) -> usize {
+        self.device().registers.brightness + 1
+    }
+
+    /// The mode's name, grids by segments: `7x10`.
+    pub fn mode(&self) -> String {
+        self.panel.chip.modes[self.device().registers.mode].name()
+    }
+
+    /// Whether an LED gives light: its RAM bit is set, the mode drives it, and the chip is on and
+    /// awake. `led` is a pair such as `GRID2/SEG8`, or a board's name for it.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such LED.
+    #[track_caller]
+    pub fn is_lit(&self, led: &str) -> bool {
+        match self.panel.find_led(led) {
+            Ok(led) => self.device().registers.is_lit(&self.panel.chip, led),
+            Err(unknown) => panic!("{unknown}"),
+        }
+    }
+
+    /// Every LED that gives light, grid by grid: by the board's name, or else as a pair.
+    pub fn lit_leds(&self) -> Vec<String> {
+        self.lit().into_iter().map(|led| self.panel.led_name(led)).collect()
+    }
+
+    /// What each digit shows, from the left. A lit colon belongs to the digit before it.
+    ///
+    /// Without a board, each grid of the current mode is a digit, with a to g and the dot on the
+    /// first eight segment lines.
+    pub fn digits(&self) -> Vec<Glyph> {
+        self.face().glyphs()
+    }
+
+    /// Whether the digits show `text` in ledkey's font, from the left, and are blank after it.
+    ///
+    /// A `.` or `:` belongs to the character before it, and a space is a blank digit: a number at
+    /// the right of four digits is `"  42"`.
+    pub fn shows(&self, text: &str) -> bool {
+        self.face().shows(text)
+    }
+
+    /// Draws the digits, the matrix and the names of lit LEDs for a terminal.
+    ///
+    /// ```text
+    ///      _     _
+    ///   |  _| o  _| |_|
+    ///   | |_  o  _|   |
+    /// lit: heating
+    /// ```
+    pub fn render_text(&self) -> String {
+        render::text(&self.face())
+    }
+
+    /// Draws the digits, the matrix and the named LEDs as an SVG image.
+    pub fn render_svg(&self) -> String {
+        render::svg(&self.face())
+    }
+
+    pub(crate) fn lit(&self) -> Vec<Led> {
+        let device = self.device();
+        self.panel.leds().filter(|&led| device.registers.is_lit(&device.chip, led)).collect()
+    }
+
+    fn face(&self) -> Face {
+        Face::new(&self.panel, &self.device().registers)
+    }
+}

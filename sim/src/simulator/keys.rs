@@ -1,0 +1,101 @@
+use super::Simulator;
+use crate::chip::Keypad;
+use crate::panel::UnknownName;
+
+/// A key, as a generated key or by name: `Key::Ks3K2`, `"KS3/K2"`, a chord such as
+/// `"KI1+KI2/DIG3"`, or a board's `"start"`. Letter case does not matter.
+///
+/// `Form` is always inferred. The trait is sealed.
+pub trait KeyName<Form>: sealed::Named<Form> {}
+
+impl<Form, T: sealed::Named<Form>> KeyName<Form> for T {}
+
+mod sealed {
+    pub trait Named<Form> {
+        fn key_name(&self) -> &str;
+    }
+
+    pub enum Text {}
+    pub enum Generated {}
+
+    impl<T: AsRef<str>> Named<Text> for T {
+        fn key_name(&self) -> &str {
+            self.as_ref()
+        }
+    }
+
+    impl<K: ledkey::Key> Named<Generated> for K {
+        fn key_name(&self) -> &str {
+            self.name()
+        }
+    }
+}
+
+/// # Keys
+///
+/// The chip reports a press or a release only once it has lasted for its key response time. If
+/// its file states none, that is two scan periods on a chip with key codes and one on a chip with
+/// a bitmap, and without a scan period it is no time at all.
+impl Simulator {
+    /// Holds a key down.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such key.
+    #[track_caller]
+    pub fn press<Form>(&self, key: impl KeyName<Form>) {
+        if let Err(unknown) = self.try_press(key) {
+            panic!("{unknown}");
+        }
+    }
+
+    /// Holds a key down.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such key.
+    pub fn try_press<Form>(&self, key: impl KeyName<Form>) -> Result<(), UnknownName> {
+        self.move_key(key.key_name(), true)
+    }
+
+    /// Lets go of a key.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such key.
+    #[track_caller]
+    pub fn release<Form>(&self, key: impl KeyName<Form>) {
+        if let Err(unknown) = self.move_key(key.key_name(), false) {
+            panic!("{unknown}");
+        }
+    }
+
+    /// Lets enough time pass for the chip to notice every press and release so far.
+    pub fn wait_for_key_scan(&self) {
+        self.circuit.borrow_mut().advance(Keypad::response_time(&self.panel.chip));
+    }
+
+    /// Makes the chip answer one key read with these bytes, whatever is held. Calls queue up.
+    ///
+    /// # Panics
+    ///
+    /// If the chip's replies have another length.
+    #[track_caller]
+    pub fn force_reply(&self, reply: &[u8]) {
+        let chip = &self.panel.chip;
+        let length = chip.keys.as_ref().map_or(0, |keys| keys.reply_len());
+        assert!(
+            reply.len() == length,
+            "{} sends {length} key bytes, not {}",
+            chip.name,
+            reply.len()
+        );
+        self.device().keypad.forced.push_back(reply.to_vec());
+    }
+
+    fn move_key(&self, name: &str, held: bool) -> Result<(), UnknownName> {
+        let (keys, now) = (self.panel.find_keys(name)?, self.circuit.borrow().now);
+        self.device().keypad.set(&self.panel.chip, now, &keys, held);
+        Ok(())
+    }
+}

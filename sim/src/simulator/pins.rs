@@ -1,0 +1,93 @@
+use std::time::Duration;
+
+use ledkey::bus::{Auto, Speed};
+
+use super::{Line, Simulator};
+use crate::hal::{Delay, I2c, Input, OpenDrain, Output, Spi, Switching};
+use crate::time::nanos;
+use crate::{Bus, SimChip};
+
+/// # Pins and buses
+///
+/// Any number of handles to one line may exist. They are the same pin, and the last write counts.
+impl Simulator {
+    /// The bit-banged bus that fits chip `C`, at the default speed. DIO is open drain.
+    pub fn bus<C: SimChip>(&self) -> Bus<C> {
+        C::bus(self, Auto::default())
+    }
+
+    /// The same bus at another speed: `sim.bus_with_speed::<C, _>(Datasheet)`.
+    pub fn bus_with_speed<C: SimChip, S: Speed>(&self, speed: S) -> Bus<C, S> {
+        C::bus(self, speed)
+    }
+
+    /// CLK, as a push-pull output.
+    pub fn clk(&self) -> Output {
+        self.output(Line::Clk)
+    }
+
+    /// This chip's STB, as a push-pull output.
+    pub fn stb(&self) -> Output {
+        self.output(Line::Stb)
+    }
+
+    /// DIN, as a push-pull output.
+    pub fn din(&self) -> Output {
+        self.output(Line::Din)
+    }
+
+    /// DOUT, as an input.
+    pub fn dout(&self) -> Input {
+        Input { circuit: self.circuit.clone(), wire: self.wire(Line::Dout) }
+    }
+
+    /// DIO, as an open-drain pin.
+    pub fn dio(&self) -> OpenDrain {
+        OpenDrain { circuit: self.circuit.clone(), wire: self.wire(Line::Dio) }
+    }
+
+    /// DIO, as a pin that switches between push-pull output and input. Wrap it in
+    /// [`Switched`](ledkey::bus::Switched).
+    pub fn dio_switching(&self) -> Switching {
+        Switching { circuit: self.circuit.clone(), wire: self.wire(Line::Dio) }
+    }
+
+    /// DIO, as a push-pull output that cannot be read. Wrap it in
+    /// [`WriteOnly`](ledkey::bus::WriteOnly).
+    pub fn dio_output(&self) -> Output {
+        self.output(Line::Dio)
+    }
+
+    /// An exact delay.
+    pub fn delay(&self) -> Delay {
+        self.timer(Duration::ZERO)
+    }
+
+    /// A delay that always lasts until a tick, like an executor's timer.
+    pub fn timer(&self, tick: Duration) -> Delay {
+        Delay { circuit: self.circuit.clone(), tick: nanos(tick) }
+    }
+
+    /// An SPI device that sends the most significant bit first.
+    ///
+    /// # Panics
+    ///
+    /// If `hertz` is 0. So do the other peripherals.
+    pub fn spi(&self, hertz: u32) -> Spi {
+        Spi::new(self.circuit.clone(), self.index, hertz, false)
+    }
+
+    /// An SPI device that sends the least significant bit first.
+    pub fn spi_lsb_first(&self, hertz: u32) -> Spi {
+        Spi::new(self.circuit.clone(), self.index, hertz, true)
+    }
+
+    /// An I2C controller on CLK and DIO.
+    pub fn i2c(&self, hertz: u32) -> I2c {
+        I2c::new(self.circuit.clone(), hertz)
+    }
+
+    fn output(&self, line: Line) -> Output {
+        Output { circuit: self.circuit.clone(), wire: self.wire(line) }
+    }
+}

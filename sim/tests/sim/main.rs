@@ -1,0 +1,20 @@
+//! Tests of the simulator, most of them with waveforms written out by hand.
+
+mod bench;
+mod capture;
+mod capture_files;
+mod chip;
+mod conformance;
+mod faults;
+mod keys;
+mod lines;
+mod peripherals;
+mod render;
+mod rules;
+mod trace;
+mod typed;
+
+use ledkey::chips::{aip1623, aip1668, fed1650};
+
+ledkey::board!("tests/files/oven.yaml");
+ledkey::board!("tests/files/starburst.yaml");
