@@ -18,7 +18,7 @@ pub(crate) struct Face {
     pub(super) row: Vec<Place>,
     /// The matrix, row by row.
     pub(super) pixels: Vec<Vec<bool>>,
-    /// The named LEDs, or on a bare chip the lit ones that are in no digit.
+    /// The named LEDs outside colons, or on a bare chip the lit ones that are in no digit.
     pub(super) lamps: Vec<(String, bool)>,
 }
 
@@ -35,8 +35,10 @@ impl Face {
         let standard = Layout::standard_digits(&chip.modes[registers.mode], usize::MAX);
         let layout = panel.layout.as_deref().unwrap_or(&standard);
 
+        let in_colon = |led| layout.colons.iter().any(|colon| colon.leds.contains(&led));
+        let named = layout.leds.iter().filter(|named| !in_colon(named.led));
         let mut lamps: Vec<_> =
-            layout.leds.iter().map(|named| (named.name.to_string(), is_lit(named.led))).collect();
+            named.map(|named| (named.name.to_string(), is_lit(named.led))).collect();
         if panel.layout.is_none() {
             let in_digits: Vec<_> =
                 (0..layout.digits.len()).flat_map(|at| layout.parts(at)).collect();
