@@ -24,7 +24,7 @@ pub trait Chip: Sealed + Copy + Debug + Default + Ord + Hash + 'static {
     #[doc(hidden)]
     type DataPins;
     #[doc(hidden)]
-    type Settings: Word;
+    type Settings: Word<Wide = u32>;
     #[doc(hidden)]
     type Changes: Word;
     #[doc(hidden)]

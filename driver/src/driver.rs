@@ -53,12 +53,12 @@ pub struct Driver<C: Chip, B, M, F = Blocking> {
 /// and a dropped future leave the same trace.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum State {
-    /// It may have been powered on just now.
-    Cold,
-    /// A frame may be open, and a command lost.
-    Interrupted,
     /// The bus is idle and the chip has the settings.
     Ready,
+    /// A frame may be open, and a command lost.
+    Interrupted,
+    /// It may have been powered on just now.
+    Cold,
 }
 
 impl<C: Chip, B, M: Mode<Chip = C>, F> Driver<C, B, M, F> {
@@ -327,6 +327,10 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
 
     #[inline(always)]
     pub(crate) async fn send_steps(&mut self, steps: &[Step]) -> Result<(), Error> {
+        // A loop would put the table in flash. One step folds into constants.
+        if let [step] = steps {
+            return self.send_frame(self.settings.frame::<M>(step), &[]).await;
+        }
         for step in steps {
             self.send_frame(self.settings.frame::<M>(step), &[]).await?;
         }

@@ -11,7 +11,11 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+// A whole register, with zero left for `Ok`, makes each `?` two instructions on a small core.
+#[repr(u32)]
 pub enum Error {
+    /// The chip did not acknowledge a byte.
+    NoAck = 1,
     /// The CLK pin returned an error.
     ClockPin,
     /// A data pin returned an error.
@@ -22,8 +26,6 @@ pub enum Error {
     BusConflict,
     /// The SPI or I2C peripheral returned another error.
     Peripheral,
-    /// The chip did not acknowledge a byte.
-    NoAck,
     /// The data line stays low when nothing should pull it down.
     DataStuckLow,
     /// The data line stays high when the controller pulls it down.

@@ -84,7 +84,7 @@ pub(crate) struct Settings<C: Chip>(C::Settings);
 
 impl<C: Chip> Settings<C> {
     pub fn new() -> Self {
-        Self(Word::from_u32(C::COMMANDS.initial_settings))
+        Self(Word::narrow(C::COMMANDS.initial_settings))
     }
 
     #[inline(always)]
@@ -114,17 +114,17 @@ impl<C: Chip> Settings<C> {
 
     #[inline(always)]
     pub fn frame<M: Mode>(self, step: &Step) -> Frame {
-        let settings = ((self.0.to_u32() & step.mask) >> step.from) << step.to;
+        let settings = ((self.0.widen() & step.mask) >> step.from) << step.to;
         let mode = if step.has_mode { M::LAYOUT.code_bits } else { 0 };
         Frame { word: step.frame.word | settings | mode, len: step.frame.len }
     }
 
     fn get(self, setting: &Setting) -> usize {
-        let bits = self.0.to_u32() & setting.mask;
+        let bits = self.0.widen() & setting.mask;
         setting.values.iter().position(|&value| value == bits).unwrap_or(0)
     }
 
     fn replace(&mut self, mask: u32, bits: u32) {
-        self.0 = Word::from_u32((self.0.to_u32() & !mask) | (bits & mask));
+        self.0 = Word::narrow((self.0.widen() & !mask) | (bits & mask));
     }
 }

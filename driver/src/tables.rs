@@ -85,6 +85,12 @@ pub struct Protocol {
     pub power_on: u32,
 }
 
+impl Protocol {
+    pub(crate) const fn has_ninth_clock(&self) -> bool {
+        !matches!(self.ninth_clock, NinthClock::Absent)
+    }
+}
+
 /// The bytes of a command, right-aligned: the last byte is the lowest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Frame {

@@ -4,48 +4,47 @@ use core::fmt::Debug;
 use core::ops::{BitAnd, BitOr, Shl, Shr};
 
 /// The smallest unsigned integer that holds a chip's settings, or one bit for each RAM byte.
-pub trait Word:
-    Copy
-    + Debug
-    + Eq
-    + BitOr<Output = Self>
-    + BitAnd<Output = Self>
-    + Shl<usize, Output = Self>
-    + Shr<usize, Output = Self>
-{
-    /// No bit set.
-    const ZERO: Self;
-    /// Bit 0 set.
-    const ONE: Self;
+pub trait Word: Copy + Debug {
+    /// What to calculate in: `u32` unless that is too small.
+    type Wide: Copy
+        + Eq
+        + From<u32>
+        + BitOr<Output = Self::Wide>
+        + BitAnd<Output = Self::Wide>
+        + Shl<usize, Output = Self::Wide>
+        + Shr<usize, Output = Self::Wide>;
+
     /// Every bit set.
     const ALL: Self;
 
-    /// Keeps the low bits of `value`.
-    fn from_u32(value: u32) -> Self;
+    /// The same value.
+    fn widen(self) -> Self::Wide;
 
-    /// The low 32 bits.
-    fn to_u32(self) -> u32;
+    /// Keeps the low bits.
+    fn narrow(wide: Self::Wide) -> Self;
 }
 
 macro_rules! impl_word {
-    ($($integer:ty),*) => {$(
+    ($($integer:ty: $wide:ty),*) => {$(
         impl Word for $integer {
-            const ZERO: Self = 0;
-            const ONE: Self = 1;
+            type Wide = $wide;
+
             const ALL: Self = Self::MAX;
 
-            fn from_u32(value: u32) -> Self {
-                value as Self
+            #[inline(always)]
+            fn widen(self) -> $wide {
+                self.into()
             }
 
-            fn to_u32(self) -> u32 {
-                self as u32
+            #[inline(always)]
+            fn narrow(wide: $wide) -> Self {
+                wide as Self
             }
         }
     )*};
 }
 
-impl_word!(u8, u16, u32, u64);
+impl_word!(u8: u32, u16: u32, u32: u32, u64: u64);
 
 /// An array of bytes.
 pub trait Bytes: Copy + Debug + Eq + AsRef<[u8]> + AsMut<[u8]> + 'static {

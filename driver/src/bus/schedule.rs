@@ -2,7 +2,7 @@
 
 use super::Speed;
 use crate::Chip;
-use crate::tables::{NinthClock, Protocol};
+use crate::tables::Protocol;
 
 /// Waits in nanoseconds. The bus adds the edge time to each.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub(super) struct Schedule {
     pub read_wait: u32,
     /// From the frame's opening to CLK's first fall.
     pub lead_in: u32,
-    /// From CLK's last rise to the frame's end. With a strobe, what that needs beyond `high`.
+    /// What the time from CLK's last rise to the frame's end needs beyond `high`.
     pub lead_out: u32,
     /// From the frame's end to the next frame.
     pub idle: u32,
@@ -39,7 +39,6 @@ impl Schedule {
             chip.read_period.saturating_sub(low + high).div_ceil(2),
             chip.output_delay.saturating_sub(high),
         );
-        let lead_out = or(chip.lead_out, high);
         Self {
             turnaround,
             setup: low - turnaround,
@@ -47,7 +46,7 @@ impl Schedule {
             read_extra,
             read_wait: chip.read_wait.saturating_sub(high),
             lead_in: or(chip.lead_in, if chip.strobed { chip.setup } else { high }),
-            lead_out: if chip.strobed { lead_out.saturating_sub(high) } else { lead_out },
+            lead_out: or(chip.lead_out, high).saturating_sub(high),
             idle: max(or(chip.idle, high), chip.output_delay),
         }
     }
@@ -68,16 +67,12 @@ impl Schedule {
     #[inline(always)]
     fn framing_and_byte(&self, chip: &Protocol, edge: u64) -> (u64, u64) {
         let wait = |time: u32| u64::from(time) + edge;
-        let (low, lead_out) = match chip.strobed {
-            true if self.lead_out == 0 => (wait(self.setup), 0),
-            true => (wait(self.setup), wait(self.lead_out)),
-            false => {
-                let low = wait(self.turnaround) + wait(self.setup);
-                (low, low + wait(self.lead_out))
-            }
-        };
-        let clocks = if matches!(chip.ninth_clock, NinthClock::Absent) { 8 } else { 9 };
-        (lead_out + wait(self.idle) + wait(self.lead_in), clocks * (low + wait(self.high)))
+        let turnaround = if chip.strobed { 0 } else { wait(self.turnaround) };
+        let clock = turnaround + wait(self.setup) + wait(self.high);
+        let stop = if chip.strobed { 0 } else { clock };
+        let lead_out = if self.lead_out == 0 { 0 } else { wait(self.lead_out) };
+        let framing = stop + lead_out + wait(self.idle) + wait(self.lead_in);
+        (framing, clock * (8 + u64::from(chip.has_ninth_clock())))
     }
 }
 

@@ -4,6 +4,8 @@ use ledkey_macros::blocking_too;
 
 #[blocking_too]
 pub(super) mod asynchronous {
+    use core::mem;
+
     use crate::bus::pins::Kind;
     use crate::bus::wires::{AsyncWires, Bits, shift_in};
     use crate::tables::{Lines, NinthClock};
@@ -64,28 +66,28 @@ pub(super) mod asynchronous {
         wires.pause(W::WAITS.lead_in).await;
         let (mut byte, mut rest) = (opcode, rest.iter());
         loop {
-            send_byte(wires, byte, extra).await?;
+            clock_out(wires, Bits::of(byte), extra).await?;
             let Some(&next) = rest.next() else { return Ok(()) };
             byte = next;
         }
     }
 
-    #[inline(always)]
-    async fn send_byte<C: Chip, W: AsyncWires<C>>(
+    /// Clocks `bits` out, and takes the last for an ACK slot if the chip has those.
+    async fn clock_out<C: Chip, W: AsyncWires<C>>(
         wires: &mut W,
-        byte: u8,
+        mut bits: Bits<C>,
         extra: u32,
     ) -> Result<(), Error> {
-        let has_ninth = !matches!(C::PROTOCOL.ninth_clock, NinthClock::Absent);
         let checks_ack =
             matches!(C::PROTOCOL.ninth_clock, NinthClock::Ack) && W::KIND != Kind::WriteOnly;
-        let mut bits = Bits::of::<C>(byte);
-        let (mut bit, mut refused) = (false, false);
-        for left in (0..8 + u32::from(has_ninth)).rev() {
-            let ninth = has_ninth && left == 0;
+        let mut bit = false;
+        loop {
+            let was_high = mem::replace(&mut bit, bits.take());
+            // A last one is the ninth clock. A last zero leads up to a stop.
+            let ninth = C::PROTOCOL.has_ninth_clock() && bits.is_empty() && bit;
             // The chip pulls DIO low from this fall on. A high line can be let go before it; a low
             // one would rise, and that is a stop.
-            if ninth && bit && W::KIND == Kind::Switched {
+            if ninth && was_high && W::KIND == Kind::Switched {
                 wires.release_data()?;
             }
             wires.set_clock(false)?;
@@ -94,7 +96,6 @@ pub(super) mod asynchronous {
                 wires.set_data(false)?;
             }
             wires.pause(W::WAITS.turnaround).await;
-            bit = bits.next::<C>();
             match W::KIND {
                 Kind::Switched if ninth => wires.release_data()?,
                 Kind::WriteOnly if ninth => {}
@@ -102,20 +103,20 @@ pub(super) mod asynchronous {
             }
             wires.pause(W::WAITS.setup + extra).await;
             // Some parts end their ACK when CLK rises, so it is read just before.
-            if ninth && checks_ack {
-                refused = wires.data_is_high()?;
-            }
+            let refused = checks_ack && bits.is_empty() && wires.data_is_high()?;
             wires.set_clock(true)?;
             wires.pause(W::WAITS.high + extra).await;
+            if bits.is_empty() {
+                return if refused { Err(Error::NoAck) } else { Ok(()) };
+            }
         }
-        if refused { Err(Error::NoAck) } else { Ok(()) }
     }
 
     async fn receive<C: Chip, W: AsyncWires<C>>(
         wires: &mut W,
         reply: &mut [u8],
     ) -> Result<(), Error> {
-        let has_ninth = !matches!(C::PROTOCOL.ninth_clock, NinthClock::Absent);
+        let has_ninth = C::PROTOCOL.has_ninth_clock();
         if W::WAITS.read_wait > 0 {
             wires.pause(W::WAITS.read_wait).await;
         }
@@ -163,12 +164,13 @@ pub(super) mod asynchronous {
 
     #[inline(always)]
     async fn try_stop<C: Chip, W: AsyncWires<C>>(wires: &mut W) -> Result<bool, Error> {
-        wires.set_clock(false)?;
-        wires.pause(W::WAITS.turnaround).await;
-        wires.set_data(false)?;
-        wires.pause(W::WAITS.setup).await;
-        wires.set_clock(true)?;
-        wires.pause(W::WAITS.lead_out).await;
+        match clock_out(wires, Bits::ZERO, 0).await {
+            Ok(()) | Err(Error::NoAck) => {}
+            Err(error) => return Err(error),
+        }
+        if W::WAITS.lead_out > 0 {
+            wires.pause(W::WAITS.lead_out).await;
+        }
         wires.release_data()?;
         wires.pause(W::WAITS.idle).await;
         wires.data_is_high()

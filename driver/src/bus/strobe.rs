@@ -60,10 +60,10 @@ pub(super) mod asynchronous {
         wires.pause(W::WAITS.lead_in).await;
         let (mut byte, mut rest) = (opcode, rest.iter());
         loop {
-            let mut bits = Bits::of::<C>(byte);
-            for _ in 0..8 {
+            let mut bits = Bits::<C>::of(byte);
+            while !bits.is_empty() {
                 wires.set_clock(false)?;
-                wires.set_data(bits.next::<C>())?;
+                wires.set_data(bits.take())?;
                 wires.pause(W::WAITS.setup).await;
                 wires.set_clock(true)?;
                 wires.pause(W::WAITS.high).await;

@@ -1,5 +1,7 @@
 //! CLK, the data pin and the delay: what both bit-banged framings share.
 
+use core::marker::PhantomData;
+
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 #[cfg(feature = "async")]
@@ -136,24 +138,39 @@ where
     }
 }
 
-/// Hands out a byte's bits in chip `C`'s order, then a one for the ninth clock.
-pub(super) struct Bits(u32);
+/// Bits on their way out, in chip `C`'s order. A one behind them marks their end, which saves a
+/// counter.
+#[derive(Clone, Copy)]
+pub(super) struct Bits<C>(u32, PhantomData<C>);
 
-impl Bits {
+impl<C: Chip> Bits<C> {
+    const MSB_FIRST: bool = C::PROTOCOL.msb_first;
+    const NEXT: u32 = if Self::MSB_FIRST { 1 << 31 } else { 1 };
+
+    /// A single zero.
+    pub const ZERO: Self = Self(if Self::MSB_FIRST { 1 << 30 } else { 1 << 1 }, PhantomData);
+
+    /// A byte, and a one for the ninth clock if the chip has that.
     #[inline(always)]
-    pub fn of<C: Chip>(byte: u8) -> Self {
-        Self(u32::from(byte) << u32::from(C::PROTOCOL.msb_first) | Self::ninth::<C>())
+    pub fn of(byte: u8) -> Self {
+        let (byte, ninth) = (u32::from(byte), C::PROTOCOL.has_ninth_clock());
+        let bits = match Self::MSB_FIRST {
+            true => byte << 24 | if ninth { 0b11 << 22 } else { 1 << 23 },
+            false => byte | if ninth { 0b11 << 8 } else { 1 << 8 },
+        };
+        Self(bits, PhantomData)
     }
 
     #[inline(always)]
-    pub fn next<C: Chip>(&mut self) -> bool {
-        let bits = self.0;
-        self.0 = if C::PROTOCOL.msb_first { bits << 1 } else { bits >> 1 };
-        bits & if C::PROTOCOL.msb_first { 0x100 } else { 1 } != 0
+    pub fn take(&mut self) -> bool {
+        let bit = self.0 & Self::NEXT != 0;
+        self.0 = if Self::MSB_FIRST { self.0 << 1 } else { self.0 >> 1 };
+        bit
     }
 
-    const fn ninth<C: Chip>() -> u32 {
-        if C::PROTOCOL.msb_first { 1 } else { 0x100 }
+    #[inline(always)]
+    pub fn is_empty(self) -> bool {
+        self.0 == Self::NEXT
     }
 }
 

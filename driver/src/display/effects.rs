@@ -88,7 +88,7 @@ impl Blink {
     pub fn step(&mut self, now_ms: u32) -> bool {
         let period = u32::from(self.on_ms) + u32::from(self.off_ms);
         let elapsed = now_ms.wrapping_sub(self.cycle_start.unwrap_or(now_ms));
-        let phase = if period == 0 { 0 } else { super::number::divide(elapsed, period).1 };
+        let phase = elapsed.checked_rem(period).unwrap_or(0);
         self.cycle_start = Some(now_ms.wrapping_sub(phase));
         phase < self.on_ms.into()
     }

@@ -1,16 +1,14 @@
 //! The methods of a display that talk to the chip.
 
-use core::mem;
-
 use ledkey_macros::blocking_too;
 
 use super::Display;
+use super::buffer::Changes;
 use crate::bus::{Bus, Readable};
 use crate::driver::State;
 use crate::keys::KeySet;
 use crate::keys::decode::decode_keys;
 use crate::tables::Setting;
-use crate::word::Word;
 #[cfg(feature = "async")]
 use crate::{Async, bus::AsyncBus};
 use crate::{Blocking, Board, Brightness, Chip, Command, Error, HasKeys, HasSleep};
@@ -23,13 +21,12 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
     /// The first flush, and the first after an error, is a `refresh`.
     pub async fn flush(&mut self) -> Result<(), Error> {
         let commands = &<P::Chip as Chip>::COMMANDS;
-        let mut changes = mem::replace(&mut self.buffer.changes, Word::ZERO);
         let restore = self.driver.interrupt();
+        let changes = self.buffer.take_changes(restore);
         if restore {
             self.driver.restore_before_ram(P::WIRING.lines).await?;
-            changes = Word::ALL;
         }
-        if changes != Word::ZERO {
+        if !changes.is_empty() {
             self.write_changes(changes).await?;
         }
         if restore {
@@ -142,38 +139,25 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
     /// A burst of one byte is the same frame as a fixed-address write, so bursts alone are never
     /// slower. What is left to choose is where one ends and the next begins.
     #[inline(always)]
-    async fn write_changes(&mut self, changes: <P::Chip as Chip>::Changes) -> Result<(), Error> {
+    async fn write_changes(&mut self, mut changes: Changes<P::Chip>) -> Result<(), Error> {
         let commands = &<P::Chip as Chip>::COMMANDS;
-        let mut changes = changes;
         if commands.write_many.burst {
-            let new_frame = usize::from(commands.address_len) + self.driver.bus.framing_in_bytes();
-            changes = bridge_gaps(changes, new_frame);
+            changes.bridge_gaps(
+                usize::from(commands.address_len) + self.driver.bus.framing_in_bytes(),
+            );
         }
         self.driver.select(commands.write_many).await?;
-        let ram = self.buffer.ram.as_ref();
-        let mut start = 0;
-        for end in 0..=ram.len() {
-            let changed = end < ram.len() && changes & Word::ONE != Word::ZERO;
-            changes = changes >> 1;
-            if !changed {
-                if let Some(run @ [_, ..]) = ram.get(start..end) {
-                    self.driver.write_selected(commands.write_many, start, run).await?;
-                }
-                start = end + 1;
+        let (ram, mut start) = (self.buffer.ram.as_ref(), 0);
+        for end in 0..ram.len() + 1 {
+            if changes.take() {
+                continue;
             }
+            if start < end {
+                let run = ram.get(start..end).unwrap_or_default();
+                self.driver.write_selected(commands.write_many, start, run).await?;
+            }
+            start = end + 1;
         }
         Ok(())
     }
-}
-
-/// Sets the bits in each gap of up to `longest` between two set bits.
-#[inline(always)]
-fn bridge_gaps<W: Word>(changes: W, longest: usize) -> W {
-    let mut bridged = changes;
-    for gap in 1..longest.min(8 * size_of::<W>() - 2) + 1 {
-        for left in 1..gap + 1 {
-            bridged = bridged | (changes << left & changes >> (gap + 1 - left));
-        }
-    }
-    bridged
 }

@@ -50,6 +50,8 @@ use crate::{
 ///
 /// Every method that talks to the chip returns the bus's [`Error`]s. Nothing drawn is lost: the
 /// next such call sends the mode, the whole buffer and the settings.
+// In this order the optimiser can tell that drawing leaves the driver alone.
+#[repr(C)]
 pub struct Display<P: Board, B, F = Blocking> {
     driver: Driver<P::Chip, B, P::Mode, F>,
     buffer: Buffer<P::Chip>,

@@ -1,5 +1,7 @@
 //! Numbers and times, with no `core::fmt`, division or float arithmetic.
 
+use core::mem;
+
 use super::text::Cell;
 use super::{Digits, Glyph, font};
 use crate::{Board, Error};
@@ -104,11 +106,7 @@ impl<P: Board> Digits<'_, P> {
         decimals: usize,
     ) -> Result<(), Error> {
         let sign = usize::from(negative);
-        let (mut figures, mut rest) = (0, magnitude);
-        while figures <= decimals || rest != 0 {
-            rest = divide(rest, radix).0;
-            figures += 1;
-        }
+        let mut figures = count_figures(magnitude, radix).max(decimals + 1);
         if self.zero_padded {
             figures = figures.max(self.len.saturating_sub(sign));
         }
@@ -120,18 +118,21 @@ impl<P: Board> Digits<'_, P> {
         } else {
             Ok(())
         };
+        let sign = if negative { Glyph::G } else { Glyph::BLANK };
+        // What stands before the figures, and what stands everywhere else.
+        let (figures, mut before, rest) =
+            if outcome.is_ok() { (figures, sign, Glyph::BLANK) } else { (0, Glyph::G, Glyph::G) };
         for place in (0..self.len).rev() {
-            // Counted from the last figure, and huge to the right of it.
-            let rank = end.wrapping_sub(place + 1);
-            let glyph = if outcome.is_err() || (negative && rank == figures) {
-                Glyph::G
-            } else if rank < figures {
+            let glyph = if place >= end {
+                rest
+            } else if place + figures >= end {
                 let figure;
                 (magnitude, figure) = divide(magnitude, radix);
-                let dot = if decimals > 0 && rank == decimals { Glyph::DOT } else { Glyph::BLANK };
-                font::figure(figure, Self::FOURTEEN) | dot
+                let dotted = decimals > 0 && place + decimals + 1 == end;
+                font::figure(figure, Self::FOURTEEN)
+                    | if dotted { Glyph::DOT } else { Glyph::BLANK }
             } else {
-                Glyph::BLANK
+                mem::replace(&mut before, rest)
             };
             self.put(place, glyph);
         }
@@ -170,18 +171,32 @@ impl<P: Board> Digits<'_, P> {
     }
 }
 
-/// Long division. On a core without a divider it is a tenth the size of the compiler's routine.
-pub(super) fn divide(dividend: u32, divisor: u32) -> (u32, u32) {
-    let (mut quotient, mut remainder) = (dividend, 0_u32);
-    for _ in 0..u32::BITS {
-        remainder = remainder << 1 | quotient >> 31;
-        quotient <<= 1;
-        if remainder >= divisor {
-            remainder -= divisor;
-            quotient |= 1;
+#[inline(always)]
+fn count_figures(magnitude: u32, radix: u32) -> usize {
+    let most = if radix == 16 { 8 } else { 10 };
+    let (mut figures, mut bound) = (0, 1_u32);
+    loop {
+        (figures, bound) = (figures + 1, bound.wrapping_mul(radix));
+        if magnitude < bound || figures == most {
+            return figures;
         }
     }
-    (quotient, remainder)
+}
+
+/// Splits off the last figure, in radix 16 or 10. On a core without a divider, `/` would link a
+/// routine ten times this size.
+#[inline(always)]
+fn divide(value: u32, radix: u32) -> (u32, u32) {
+    if radix == 16 {
+        return (value / 16, value % 16);
+    }
+    // A tenth is 0.000110011... in binary. The sum is one too small at most.
+    let mut tenth = (value >> 1) + (value >> 2);
+    tenth += tenth >> 4;
+    tenth += tenth >> 8;
+    tenth = (tenth + (tenth >> 16)) >> 3;
+    tenth += (value - tenth * 10 + 6) >> 4;
+    (tenth, value - tenth * 10)
 }
 
 /// The size of `value` times ten to the `decimals`, rounded. It works on the float's bits, so it
