@@ -22,7 +22,8 @@ use crate::{Async, bus::AsyncBus};
 /// Drives chip `C` in mode `M` on bus `B`, by RAM bytes and commands. It has no buffer: for text,
 /// numbers and named LEDs use a [`Display`](crate::Display).
 ///
-/// Each chip's module has an alias for it, and one that ends in `Async`.
+/// Each chip's module has an alias for it, and one that ends in `Async` for what `into_async`
+/// gives.
 ///
 /// ```
 /// use ledkey::bus::ThreeWire;
@@ -61,13 +62,21 @@ pub(crate) enum State {
     Cold,
 }
 
-impl<C: Chip, B, M: Mode<Chip = C>, F> Driver<C, B, M, F> {
+impl<C: Chip, B, M: Mode<Chip = C>> Driver<C, B, M> {
     /// Takes the bus, without touching it. The first call that talks to the chip runs `init`.
     pub fn new(bus: B, mode: M) -> Self {
         let _ = mode;
         Self { bus, settings: Settings::new(), state: State::Cold, types: PhantomData }
     }
 
+    /// The same driver with async I/O. Its bus needs embedded-hal-async's delay and peripherals.
+    #[cfg(feature = "async")]
+    pub fn into_async(self) -> Driver<C, B, M, Async> {
+        self.retyped()
+    }
+}
+
+impl<C: Chip, B, M: Mode<Chip = C>, F> Driver<C, B, M, F> {
     /// The brightness last asked for.
     pub fn brightness(&self) -> Brightness<C> {
         self.settings.brightness()
@@ -81,6 +90,10 @@ impl<C: Chip, B, M: Mode<Chip = C>, F> Driver<C, B, M, F> {
     /// Gives the bus back. The chip keeps showing what it has.
     pub fn release(self) -> B {
         self.bus
+    }
+
+    fn retyped<N, G>(self) -> Driver<C, B, N, G> {
+        Driver { bus: self.bus, settings: self.settings, state: self.state, types: PhantomData }
     }
 
     /// Notes that I/O is under way, and tells whether the chip has to be restored first.
@@ -172,9 +185,8 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
         self,
         mode: N,
     ) -> Result<Driver<C, B, N, Async>, ModeError<Driver<C, B, N, Async>>> {
-        let (settings, state) = (self.settings, self.state);
-        let mut driver =
-            Driver { settings, state, ..Driver::<C, B, N, Async>::new(self.bus, mode) };
+        let _ = mode;
+        let mut driver = self.retyped::<N, Async>();
         driver.interrupt();
         match driver.begin().await.and_then(|()| driver.end()) {
             Ok(()) => Ok(driver),

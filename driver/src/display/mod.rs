@@ -27,8 +27,8 @@ use crate::{
 /// The digits, LEDs and keys of board `P` on bus `B`. Drawing changes a buffer, and `flush` sends
 /// what changed.
 ///
-/// Each board's module has an alias for it, and one that ends in `Async`. A display in standard
-/// wiring comes from [`Driver::into_digits`].
+/// Each board's module has an alias for it, and one that ends in `Async` for what `into_async`
+/// gives. A display in standard wiring comes from [`Driver::into_digits`].
 ///
 /// ```
 /// use ledkey::boards::led_and_key::{Key, Led, LedAndKey};
@@ -57,13 +57,21 @@ pub struct Display<P: Board, B, F = Blocking> {
     buffer: Buffer<P::Chip>,
 }
 
-impl<P: Board, B, F> Display<P, B, F> {
+impl<P: Board, B> Display<P, B> {
     /// Takes the bus, without touching it. The first call that talks to the chip initialises it
     /// with whatever has been drawn by then.
     pub fn new(bus: B) -> Self {
         Self { driver: Driver::new(bus, P::Mode::default()), buffer: Buffer::new() }
     }
 
+    /// The same display with async I/O. Its bus needs embedded-hal-async's delay and peripherals.
+    #[cfg(feature = "async")]
+    pub fn into_async(self) -> Display<P, B, crate::Async> {
+        Display { driver: self.driver.into_async(), buffer: self.buffer }
+    }
+}
+
+impl<P: Board, B, F> Display<P, B, F> {
     /// Gives the bus back. The chip keeps showing what it has.
     pub fn release(self) -> B {
         self.driver.release()

@@ -54,7 +54,7 @@ fn module(board: &Board, chip_module: &TokenStream, cx: Context<'_>) -> TokenStr
             pub type #alias<B> = #ledkey::Display<Board, B>;
 
             #private::__if_async! {{
-                /// The board's async display on bus `B`.
+                /// The board's async display, which `into_async` gives.
                 pub type #async_alias<B> = #ledkey::Display<Board, B, #ledkey::Async>;
             } else {}}
 

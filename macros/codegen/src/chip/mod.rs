@@ -45,7 +45,7 @@ pub fn module(chip: &Chip, name: &Ident, cx: Context<'_>) -> TokenStream {
             pub type #alias<B, M = #widest> = #ledkey::Driver<Chip, B, M>;
 
             #private::__if_async! {{
-                /// The chip's async driver on bus `B`, in mode `M`.
+                /// The chip's async driver, which `into_async` gives.
                 pub type #async_alias<B, M = #widest> = #ledkey::Driver<Chip, B, M, #ledkey::Async>;
             } else {}}
 
