@@ -4,6 +4,9 @@ use super::Speed;
 use crate::Chip;
 use crate::tables::Protocol;
 
+/// For a chip whose file states neither a hold time nor an output delay.
+const LEAST_TURNAROUND: u32 = 10;
+
 /// Waits in nanoseconds. The bus adds the edge time to each.
 #[derive(Clone, Copy)]
 pub(super) struct Schedule {
@@ -29,7 +32,8 @@ impl Schedule {
     pub const fn of(chip: &Protocol) -> Self {
         // Without a strobe, data that moves at CLK's fall may pass for a start or a stop, and the
         // chip needs time to end its ACK.
-        let turnaround = if chip.strobed { 0 } else { max(1, max(chip.hold, chip.output_delay)) };
+        let turnaround =
+            if chip.strobed { 0 } else { max(LEAST_TURNAROUND, max(chip.hold, chip.output_delay)) };
         let least_high = max(chip.clock_high, chip.hold);
         let least_low = max(chip.clock_low, turnaround + max(chip.setup, 1));
         let high = max(least_high, min(chip.period / 2, chip.period.saturating_sub(least_low)));

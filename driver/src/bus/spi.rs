@@ -63,6 +63,10 @@ impl<SPI, D, const LSB_FIRST: bool> Spi<SPI, D, LSB_FIRST> {
         buffer.get(..len).unwrap_or_default()
     }
 
+    fn lead_out<'a, C: Chip>(&self) -> Operation<'a, u8> {
+        Operation::DelayNs(self.time::<C>(C::PROTOCOL.lead_out))
+    }
+
     /// One of the chip's times, or half a clock if it is not stated, and the edge time.
     fn time<C: Chip>(&self, stated: Option<u32>) -> u32 {
         stated.unwrap_or(C::PROTOCOL.period / 2).saturating_add(self.edge.get())
@@ -87,10 +91,9 @@ where
         if self.edge.get() == 0 {
             self.edge = Nanos::new(lines.edge(&C::PROTOCOL).unwrap_or(0));
         }
-        // A dropped transaction may have left STB low, or raised it a moment ago. An empty one
-        // raises it.
+        // A dropped transaction may have raised STB a moment ago, or left it low.
         self.delay.delay_ns(self.time::<C>(C::PROTOCOL.idle)).await;
-        <Self as AsyncBus<C>>::read(self, &[], &mut []).await
+        asynchronous::transact::<C, _, _, LSB_FIRST>(self, &mut [self.lead_out::<C>()]).await
     }
 
     async fn write(&mut self, opcode: u8, rest: &[u8]) -> Result<(), Error> {
@@ -98,11 +101,9 @@ where
         let mut operations = [
             Operation::DelayNs(self.time::<C>(C::PROTOCOL.lead_in)),
             Operation::Write(Self::fill::<C>(&mut buffer, [&opcode].into_iter().chain(rest))),
-            Operation::DelayNs(self.time::<C>(C::PROTOCOL.lead_out)),
+            self.lead_out::<C>(),
         ];
-        let sent = self.device.transaction(&mut operations).await;
-        self.delay.delay_ns(self.time::<C>(C::PROTOCOL.idle)).await;
-        sent.map_err(|_| Error::Peripheral)
+        asynchronous::transact::<C, _, _, LSB_FIRST>(self, &mut operations).await
     }
 
     async fn read(&mut self, command: &[u8], reply: &mut [u8]) -> Result<(), Error> {
@@ -114,13 +115,30 @@ where
             Operation::Write(Self::fill::<C>(&mut buffer, command.iter())),
             Operation::DelayNs(self.time::<C>(Some(C::PROTOCOL.read_wait))),
             Operation::TransferInPlace(reply),
-            Operation::DelayNs(self.time::<C>(C::PROTOCOL.lead_out)),
+            self.lead_out::<C>(),
         ];
-        // Some peripherals refuse an empty transfer.
-        let used = if command.is_empty() { 4.. } else { 0.. };
-        let sent = self.device.transaction(operations.get_mut(used).unwrap_or_default()).await;
-        self.delay.delay_ns(self.time::<C>(C::PROTOCOL.idle)).await;
+        asynchronous::transact::<C, _, _, LSB_FIRST>(self, &mut operations).await?;
         reply.iter_mut().for_each(|byte| *byte = Self::reorder::<C>(*byte));
-        sent.map_err(|_| Error::Peripheral)
+        Ok(())
+    }
+}
+
+#[blocking_too]
+mod asynchronous {
+    use super::{AsyncDelayNs, AsyncSpiDevice, Chip, Error, Operation, Spi};
+
+    pub async fn transact<C: Chip, SPI: AsyncSpiDevice, D: AsyncDelayNs, const LSB_FIRST: bool>(
+        bus: &mut Spi<SPI, D, LSB_FIRST>,
+        operations: &mut [Operation<'_, u8>],
+    ) -> Result<(), Error> {
+        let idle = bus.time::<C>(C::PROTOCOL.idle);
+        let sent = bus.device.transaction(operations).await.map_err(|_| Error::Peripheral);
+        bus.delay.delay_ns(idle).await;
+        // A failed transaction may leave STB low. One without data raises it.
+        if sent.is_err() {
+            let _ = bus.device.transaction(&mut [bus.lead_out::<C>()]).await;
+            bus.delay.delay_ns(idle).await;
+        }
+        sent
     }
 }

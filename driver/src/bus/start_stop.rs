@@ -102,8 +102,9 @@ pub(super) mod asynchronous {
                 _ => wires.set_data(bit)?,
             }
             wires.pause(W::WAITS.setup + extra).await;
-            // Some parts end their ACK when CLK rises, so it is read just before.
-            let refused = checks_ack && bits.is_empty() && wires.data_is_high()?;
+            // Some parts end their ACK when CLK rises, so it is read just before. Reading at every
+            // bit takes less code than singling out the last.
+            let refused = checks_ack && wires.data_is_high()?;
             wires.set_clock(true)?;
             wires.pause(W::WAITS.high + extra).await;
             if bits.is_empty() {

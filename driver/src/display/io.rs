@@ -147,16 +147,19 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
             );
         }
         self.driver.select(commands.write_many).await?;
-        let (ram, mut start) = (self.buffer.ram.as_ref(), 0);
-        for end in 0..ram.len() + 1 {
-            if changes.take() {
-                continue;
+        let (ram, mut start, mut end) = (self.buffer.ram.as_ref(), 0, 0);
+        loop {
+            if !changes.take() {
+                if start < end {
+                    let run = ram.get(start..end).unwrap_or_default();
+                    self.driver.write_selected(commands.write_many, start, run).await?;
+                }
+                start = end + 1;
             }
-            if start < end {
-                let run = ram.get(start..end).unwrap_or_default();
-                self.driver.write_selected(commands.write_many, start, run).await?;
+            if end == ram.len() {
+                break;
             }
-            start = end + 1;
+            end += 1;
         }
         Ok(())
     }

@@ -1,7 +1,5 @@
 //! Numbers and times, with no `core::fmt`, division or float arithmetic.
 
-use core::mem;
-
 use super::text::Cell;
 use super::{Digits, Glyph, font};
 use crate::{Board, Error};
@@ -106,7 +104,8 @@ impl<P: Board> Digits<'_, P> {
         decimals: usize,
     ) -> Result<(), Error> {
         let sign = usize::from(negative);
-        let mut figures = count_figures(magnitude, radix).max(decimals + 1);
+        let significant = count_figures(magnitude, radix);
+        let mut figures = significant.max(decimals + 1);
         if self.zero_padded {
             figures = figures.max(self.len.saturating_sub(sign));
         }
@@ -118,21 +117,25 @@ impl<P: Board> Digits<'_, P> {
         } else {
             Ok(())
         };
-        let sign = if negative { Glyph::G } else { Glyph::BLANK };
-        // What stands before the figures, and what stands everywhere else.
-        let (figures, mut before, rest) =
-            if outcome.is_ok() { (figures, sign, Glyph::BLANK) } else { (0, Glyph::G, Glyph::G) };
-        for place in (0..self.len).rev() {
-            let glyph = if place >= end {
-                rest
-            } else if place + figures >= end {
-                let figure;
-                (magnitude, figure) = divide(magnitude, radix);
-                let dotted = decimals > 0 && place + decimals + 1 == end;
+        // Dashes run up to the figures: one for a sign, or after an error over every digit.
+        let dashes = if outcome.is_ok() { end - figures } else { self.len };
+        for place in 0..self.len {
+            let glyph = if place + figures + sign < end && outcome != Err(Error::NoDot) {
+                Glyph::BLANK
+            } else if place < dashes {
+                Glyph::G
+            } else if place < end {
+                let rank = end - 1 - place;
+                let padded = self.zero_padded || decimals > 0;
+                let figure = match padded && rank >= significant {
+                    true => 0,
+                    false => take_figure(&mut magnitude, radix, rank),
+                };
+                let dotted = decimals > 0 && rank == decimals;
                 font::figure(figure, Self::FOURTEEN)
                     | if dotted { Glyph::DOT } else { Glyph::BLANK }
             } else {
-                mem::replace(&mut before, rest)
+                Glyph::BLANK
             };
             self.put(place, glyph);
         }
@@ -159,7 +162,8 @@ impl<P: Board> Digits<'_, P> {
                 () if self.has_dot(place) => Glyph::DOT,
                 () => return self.dashes(Error::NoColon),
             };
-            let (tens, ones) = divide(part.into(), 10);
+            let mut ones = part.into();
+            let tens = take_figure(&mut ones, 10, 1);
             *pair = [font::figure(tens, Self::FOURTEEN), font::figure(ones, Self::FOURTEEN) | mark];
         }
         self.fill(indent, pairs.as_flattened().iter().skip(skipped).map(|&glyph| Cell::new(glyph)))
@@ -174,29 +178,27 @@ impl<P: Board> Digits<'_, P> {
 #[inline(always)]
 fn count_figures(magnitude: u32, radix: u32) -> usize {
     let most = if radix == 16 { 8 } else { 10 };
-    let (mut figures, mut bound) = (0, 1_u32);
-    loop {
-        (figures, bound) = (figures + 1, bound.wrapping_mul(radix));
-        if magnitude < bound || figures == most {
+    let mut bound = 1;
+    for figures in 1..most {
+        bound *= radix;
+        if magnitude < bound {
             return figures;
         }
     }
+    most
 }
 
-/// Splits off the last figure, in radix 16 or 10. On a core without a divider, `/` would link a
-/// routine ten times this size.
+/// Takes off the leading figure, which has `rank` figures after it. On a core without a divider,
+/// `/` would link a routine ten times this size.
 #[inline(always)]
-fn divide(value: u32, radix: u32) -> (u32, u32) {
-    if radix == 16 {
-        return (value / 16, value % 16);
+fn take_figure(value: &mut u32, radix: u32, rank: usize) -> u32 {
+    let power = (0..rank).fold(1_u32, |power, _| power.wrapping_mul(radix));
+    let mut figure = 0;
+    while *value >= power {
+        *value -= power;
+        figure += 1;
     }
-    // A tenth is 0.000110011... in binary. The sum is one too small at most.
-    let mut tenth = (value >> 1) + (value >> 2);
-    tenth += tenth >> 4;
-    tenth += tenth >> 8;
-    tenth = (tenth + (tenth >> 16)) >> 3;
-    tenth += (value - tenth * 10 + 6) >> 4;
-    (tenth, value - tenth * 10)
+    figure
 }
 
 /// The size of `value` times ten to the `decimals`, rounded. It works on the float's bits, so it

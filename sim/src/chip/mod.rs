@@ -24,6 +24,9 @@ pub enum Quirk {
     EarlyAckRelease,
 }
 
+/// No output is instant. Where a file states no delay, the shortest in any datasheet stands in.
+const LEAST_OUTPUT_DELAY: u32 = 2;
+
 pub(crate) struct Device {
     pub chip: Arc<Chip>,
     pub monitor: Monitor,
@@ -138,7 +141,7 @@ impl Device {
 
     fn answer_fall(&mut self, now: u64, slot: Slot) {
         let Chip { bus, timing, .. } = &*self.chip;
-        let valid = timing.output_delay;
+        let valid = timing.output_delay.or(Some(LEAST_OUTPUT_DELAY));
         let released = timing.output_release.or(valid);
         let (low, delay) = match slot {
             Slot::WriteAck if bus.ninth_clock == NinthClock::Ack => (true, valid),

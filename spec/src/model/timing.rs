@@ -71,6 +71,8 @@ pub struct Spread<T> {
 impl<T: Copy + Default> Spread<T> {
     /// The greatest value stated.
     pub fn greatest(&self) -> T {
-        self.max.or(self.typical).or(self.min).unwrap_or_default()
+        // Not `Option::or`: Rust 1.95 optimises that chain into a load indexed by a tag, and hoists
+        // it above the test of an enclosing `Option`, where the tag is not initialised.
+        self.max.unwrap_or(self.typical.unwrap_or(self.min.unwrap_or_default()))
     }
 }
