@@ -24,6 +24,8 @@ mod inherit;
 mod limits;
 mod load;
 pub mod model;
+#[cfg(feature = "schema")]
+pub mod schema;
 mod sections;
 mod syntax;
 mod value;

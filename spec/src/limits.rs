@@ -2,6 +2,8 @@
 
 pub const FILE_BYTES: usize = 256 * 1024;
 pub const NESTING: usize = 32;
+/// Those in prose and comments count too, so there is room above the nesting.
+pub const OPEN_BRACKETS: usize = 128;
 /// Keys and values in a file, with each alias counted as what it stands for.
 pub const VALUES: usize = 10_000;
 /// The text of those keys and values.
@@ -11,7 +13,7 @@ pub const WORD_CHARS: usize = 128;
 pub const RANGE_ITEMS: usize = 256;
 /// What all the ranges of a file expand to.
 pub const EXPANDED_ITEMS: usize = 20_000;
-pub const ANCESTORS: usize = 16;
+pub const ANCESTORS: usize = 8;
 pub const PROBLEMS_SHOWN: usize = 50;
 
 pub const COMMANDS: usize = 64;

@@ -7,7 +7,7 @@ use crate::syntax::Node;
 use crate::value::Record;
 use crate::{Report, Source, SourceFile, board, chip, inherit, limits, sections};
 
-const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 1;
 
 /// What a file describes.
 #[derive(Clone, Debug, PartialEq)]
@@ -67,7 +67,9 @@ fn parse(chain: &mut Chain, file: &Found) -> Checked<Node> {
         let span = &entry.node.span;
         match entry.node.number() {
             Ok(FORMAT) | Err(Refused) => {}
-            Ok(0) => drop(span.refuse(format!("there is no format 0: write `format: {FORMAT}`"))),
+            Ok(0) => {
+                return Err(span.refuse(format!("there is no format 0: write `format: {FORMAT}`")));
+            }
             Ok(newer) => {
                 let message = format!("this release reads format {FORMAT}, not format {newer}");
                 return Err(span.refuse_with(message, "update ledkey"));

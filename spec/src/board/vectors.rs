@@ -44,7 +44,7 @@ impl Subject<'_> {
         let ram = record.required("ram", |node| {
             let (bytes, size) = (node.bytes()?, self.chip.ram.addresses.len());
             node.span.require(bytes.len() <= size, || {
-                format!("the RAM ends after byte {size}, but here are {}", bytes.len())
+                format!("`ram` has {} bytes, but the chip's RAM has {size}", bytes.len())
             })?;
             Ok(bytes)
         });

@@ -143,8 +143,10 @@ impl Commands<'_> {
     pub fn apply_defaults(&mut self, modes: Checked<&[Mode]>, addresses: Checked<&[u8]>) {
         for stated in &mut self.list {
             let Ok(command) = &mut stated.command else { continue };
-            let codes =
-                stated.defaults.and_then(|node| Codes { modes, addresses }.stated(command, node));
+            let codes = stated.defaults.and_then(|node| {
+                leave_the_drivers_fields_alone(command, node)?;
+                Codes { modes, addresses }.stated(command, node)
+            });
             let Ok(codes) = codes else {
                 stated.command = Err(Refused);
                 continue;
@@ -158,5 +160,15 @@ impl Commands<'_> {
     pub fn finish(self) -> Checked<Vec<Command>> {
         self.span?;
         self.list.into_iter().map(|stated| stated.command).collect()
+    }
+}
+
+fn leave_the_drivers_fields_alone(command: &Command, defaults: Option<&Node>) -> Checked<()> {
+    let mut roles = command.fields.iter().filter(|field| !field.kind.is_plain());
+    match roles.find_map(|field| defaults?.entry(field.name.as_str())) {
+        Some(Entry { key, .. }) => {
+            Err(key.span.refuse(format!("the driver sets `{key}` itself, so it has no default")))
+        }
+        None => Ok(()),
     }
 }

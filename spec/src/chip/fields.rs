@@ -49,7 +49,7 @@ impl<'a> Fields<'a> {
             }),
             used: HashMap::new(),
             types: Namespace::new(Name::camel, &TAKEN_TYPES),
-            arguments: Namespace::new(Name::snake, &[]),
+            arguments: Namespace::new(Name::snake, &ROLES),
         }
     }
 

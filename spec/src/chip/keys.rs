@@ -55,6 +55,9 @@ fn bitmap(node: &Node) -> Checked<(Vec<Key>, KeyEncoding)> {
             format!("a row of the bitmap has 8 bits, but this one has {}", bits.len())
         })?;
         let zeros = all((0..).zip(bits).map(|(bit, word)| {
+            word.span.require(!word.is("1"), || {
+                "a bit is a key, `0` or `x`: write `x` for one that reads 1".into()
+            })?;
             if !word.is("0") && !word.is("x") {
                 keys.push(Key { name: names.claim(word)?, code: byte * 8 + bit });
             }

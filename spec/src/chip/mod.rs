@@ -1,6 +1,6 @@
 //! Reads and checks a chip's tree.
 
-mod bus;
+pub mod bus;
 mod call;
 mod commands;
 mod encodings;

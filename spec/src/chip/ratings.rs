@@ -1,9 +1,9 @@
 //! Ratings and packages, which only the docs use.
 
-use crate::diagnostics::Checked;
+use crate::diagnostics::{Checked, all};
 use crate::model::{Package, Ratings};
 use crate::sections;
-use crate::syntax::Node;
+use crate::syntax::{Node, Value, Word};
 use crate::value::Record;
 
 pub fn read(node: &Node) -> Checked<Ratings> {
@@ -31,7 +31,11 @@ pub fn package(node: &Node) -> Checked<Package> {
 }
 
 fn labels(node: &Node, expected: &str) -> Checked<Vec<String>> {
-    node.texts()?;
-    let words = node.some_words(expected)?.into_iter();
-    Ok(words.map(|word| word.text.split_whitespace().collect::<Vec<_>>().join(" ")).collect())
+    all(node.some_words(expected)?.into_iter().map(|Word { text, span }| {
+        if text.contains(',') {
+            return Err(span
+                .refuse_with(format!("`{text}` looks like several names"), "put a list in `[ ]`"));
+        }
+        Node { span, value: Value::Scalar(text) }.text()
+    }))
 }

@@ -44,10 +44,11 @@ fn address_stands_apart_from_settings(stated: &Stated, command: &Command) {
 }
 
 fn other_fields_have_defaults(stated: &Stated, command: &Command) {
-    let is_other =
-        |field: &&Field| matches!(field.kind, FieldKind::Choice(_) | FieldKind::Number(_));
-    let lacking: Vec<_> =
-        command.fields.iter().filter(is_other).filter(|field| field.default.is_none()).collect();
+    let lacking: Vec<_> = command
+        .fields
+        .iter()
+        .filter(|field| field.kind.is_plain() && field.default.is_none())
+        .collect();
     if let Some(first) = lacking.first()
         && (command.holds_setting() || command.has(&FieldKind::Address))
     {

@@ -28,6 +28,13 @@ pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 pub fn suggest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
     const LISTED: usize = 20;
     let candidates: Vec<_> = candidates.into_iter().take(limits::RANGE_ITEMS).collect();
+    // A wrong number is no misspelling: `SEG1` is as near to `SEG11` as `SEG10` is.
+    let letters = |name: &str| name.to_ascii_lowercase().replace(|c: char| c.is_ascii_digit(), "");
+    let wanted = letters(name);
+    let numbered: Vec<_> = candidates.iter().filter(|other| letters(other) == wanted).collect();
+    if (2..=LISTED).contains(&numbered.len()) {
+        return Some(format!("expected {}", listed(numbered, "or")));
+    }
     if let Some(near) = nearest(name, candidates.iter().copied()) {
         return Some(format!("did you mean `{near}`?"));
     }

@@ -73,15 +73,7 @@ impl Chip {
 
     /// Every code that `field` may hold.
     pub fn codes_of(&self, field: &Field) -> Vec<u8> {
-        match &field.kind {
-            FieldKind::Mode => self.modes.iter().filter_map(|mode| mode.code).collect(),
-            FieldKind::Address => self.ram.addresses.clone(),
-            FieldKind::Data => (0..=u8::MAX).collect(),
-            FieldKind::Power(switch) | FieldKind::Sleep(switch) => vec![switch.off, switch.on],
-            FieldKind::Brightness(levels) => levels.iter().map(|level| level.code).collect(),
-            FieldKind::Choice(values) => values.iter().map(|value| value.code).collect(),
-            FieldKind::Number(range) => range.clone().collect(),
-        }
+        field.codes(&self.modes, &self.ram.addresses)
     }
 }
 

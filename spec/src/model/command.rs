@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use super::Name;
+use super::{Mode, Name};
 
 /// A bit pattern with named fields.
 ///
@@ -68,6 +68,20 @@ pub struct Field {
     pub default: Option<u8>,
 }
 
+impl Field {
+    pub(crate) fn codes(&self, modes: &[Mode], addresses: &[u8]) -> Vec<u8> {
+        match &self.kind {
+            FieldKind::Mode => modes.iter().filter_map(|mode| mode.code).collect(),
+            FieldKind::Address => addresses.to_vec(),
+            FieldKind::Data => (0..=u8::MAX).collect(),
+            FieldKind::Power(switch) | FieldKind::Sleep(switch) => vec![switch.off, switch.on],
+            FieldKind::Brightness(levels) => levels.iter().map(|level| level.code).collect(),
+            FieldKind::Choice(values) => values.iter().map(|value| value.code).collect(),
+            FieldKind::Number(range) => range.clone().collect(),
+        }
+    }
+}
+
 /// What a field means. Each kind but `Choice` and `Number` is in at most one command of a chip,
 /// and `Address` and `Power` are in exactly one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -91,6 +105,11 @@ pub enum FieldKind {
 }
 
 impl FieldKind {
+    /// Whether it means nothing to the driver.
+    pub(crate) fn is_plain(&self) -> bool {
+        matches!(self, Self::Choice(_) | Self::Number(_))
+    }
+
     /// Whether the driver keeps this field's value and sends it again on a refresh.
     pub fn is_setting(&self) -> bool {
         matches!(self, Self::Mode | Self::Power(_) | Self::Sleep(_) | Self::Brightness(_))

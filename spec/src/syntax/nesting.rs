@@ -1,41 +1,54 @@
-//! Finds deep brackets before the YAML parser, which takes quadratic time over them.
+//! Finds deep brackets before the YAML parser does, whose time for each token grows with them.
+//!
+//! Only the parser knows what is quoted or a comment. So every opening bracket is taken for a real
+//! one, and it counts as open for good unless the text up to its closing one is plain to read.
 
 use crate::limits;
 
-/// The offset of the first bracket that is nested past the limit.
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    ValueStart,
+    AfterQuote,
+    InValue,
+    Quoted(u8),
+    Comment,
+}
+
+/// The offset of the first bracket at which too many may be open.
 pub fn too_deep(text: &str) -> Option<usize> {
-    let mut depth = 0;
-    let mut quote = None;
-    let mut in_comment = false;
-    let mut escaped = false;
-    let mut after_space = true;
-    let mut starts_value = true;
-    let mut in_property = false;
+    use Place::{AfterQuote, Comment, InValue, Quoted, ValueStart};
+
+    let (mut open, mut open_for_good) = (0, 0);
+    let (mut place, mut previous) = (InValue, b'\n');
     for (offset, &byte) in text.as_bytes().iter().enumerate() {
-        match (quote, byte) {
-            _ if in_comment => in_comment = byte != b'\n',
-            _ if escaped => escaped = false,
-            (Some(b'"'), b'\\') => escaped = true,
-            (Some(opening), _) if byte == opening => quote = None,
-            (Some(_), _) => {}
-            (None, b' ' | b'\t') => in_property = false,
-            (None, b'\n') => (starts_value, in_property) = (starts_value || depth == 0, false),
-            (None, b'#') if after_space || starts_value => in_comment = true,
-            (None, b'"' | b'\'') if starts_value && depth > 0 => quote = Some(byte),
-            (None, b'[' | b'{') if starts_value || depth > 0 => {
-                depth += 1;
-                (starts_value, in_property) = (true, false);
-                if depth > limits::NESTING {
-                    return Some(offset);
-                }
+        let opens = matches!(byte, b'[' | b'{');
+        let next = match (place, byte) {
+            (Quoted(_) | Comment, _) if opens => None,
+            (Quoted(_), b'\\') => None,
+            (Quoted(quote), _) if byte == quote => Some(AfterQuote),
+            (Comment, b'\n') => Some(InValue),
+            (Quoted(_) | Comment, _) => Some(place),
+            (_, b']' | b'}') => {
+                open -= usize::from(open > 0);
+                Some(InValue)
             }
-            (None, b']' | b'}') if depth > 0 => depth -= 1,
-            (None, b':' | b',') => starts_value = true,
-            (None, b'&' | b'!') if starts_value => in_property = true,
-            (None, b'-' | b'?') => {}
-            (None, _) => starts_value &= in_property,
+            (_, b',') | (AfterQuote, b':') => Some(ValueStart),
+            (_, b' ') if previous == b':' => Some(ValueStart),
+            (_, b' ' | b'\n') => Some(place),
+            (_, b'#') if previous == b' ' => Some(Comment),
+            (ValueStart, b'"' | b'\'') => Some(Quoted(byte)),
+            (_, b'"' | b'\'' | b'#' | b'!') => None,
+            _ => Some(InValue),
+        };
+        if next.is_none() {
+            open_for_good += std::mem::take(&mut open);
         }
-        after_space = matches!(byte, b' ' | b'\t' | b'\n');
+        open += usize::from(opens);
+        if open + open_for_good > limits::OPEN_BRACKETS {
+            return Some(offset);
+        }
+        place = if opens { ValueStart } else { next.filter(|_| open > 0).unwrap_or(InValue) };
+        previous = byte;
     }
     None
 }

@@ -55,15 +55,10 @@ impl Node {
 
     /// The name of a built-in chip or a path, in which any character may stand.
     pub fn reference(&self) -> Checked<Word> {
-        Ok(Word { text: self.verbatim()?.trim().to_owned(), span: self.span.clone() }).and_then(
-            |word| {
-                if word.text.is_empty() {
-                    Err(self.mismatch("a chip's name or a path"))
-                } else {
-                    Ok(word)
-                }
-            },
-        )
+        match self.verbatim()?.trim() {
+            "" => Err(self.mismatch("a chip's name or a path")),
+            text => Ok(Word { text: text.to_owned(), span: self.span.clone() }),
+        }
     }
 
     /// Text with its spaces as they are.

@@ -19,17 +19,17 @@ use crate::limits;
 pub fn parse(document: &Rc<Document>) -> Checked<Node> {
     let text = document.text.as_str();
     if let Some(offset) = nesting::too_deep(text) {
-        return Err(document.span(offset..offset + 1).refuse(nested_too_deeply()));
+        let rule = format!(
+            "too many brackets are open: lists and maps nest at most {} deep",
+            limits::NESTING
+        );
+        return Err(document.span(offset..offset + 1).refuse(rule));
     }
     let shape = shape::of(text).map_err(|error| refuse(document, &error))?;
     if matches!(shape, shape::Shape::Empty) {
         return Err(document.refuse("the file is empty", Some("start it with `format: 1`".into())));
     }
     text::fill(&shape, document).map_err(|error| refuse(document, &error))?
-}
-
-fn nested_too_deeply() -> String {
-    format!("lists and maps nest at most {} deep", limits::NESTING)
 }
 
 /// Marks a message as one of our own on its way through serde_yaml, which adds to both its ends.

@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::{broken_rule, nested_too_deeply};
+use super::broken_rule;
 use crate::limits;
 
 pub enum Shape {
@@ -17,7 +17,9 @@ pub enum Shape {
 }
 
 pub fn of(text: &str) -> Result<Shape, serde_yaml::Error> {
-    let size = Size::default();
+    let numbers = text.as_bytes().split(|byte| !byte.is_ascii_hexdigit() && *byte != b'.');
+    let longest_number = text.contains('*').then(|| numbers.map(<[u8]>::len).max()).flatten();
+    let size = Size { number_bytes: longest_number.unwrap_or(0), ..Size::default() };
     let survey = Survey { size: &size, depth: 0, forbidden: None };
     let mut documents = serde_yaml::Deserializer::from_str(text);
     let shape = documents.next().map_or(Ok(Shape::Empty), |first| survey.deserialize(first))?;
@@ -34,6 +36,8 @@ pub fn of(text: &str) -> Result<Shape, serde_yaml::Error> {
 struct Size {
     values: Cell<usize>,
     text_bytes: Cell<usize>,
+    /// A number comes without its text, so where aliases may repeat one it counts as the longest.
+    number_bytes: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -64,7 +68,9 @@ impl Survey<'_> {
     fn inside<E: de::Error>(self) -> Result<Self, E> {
         match self.forbidden {
             Some(rule) => Err(broken_rule(rule)),
-            None if self.depth == limits::NESTING => Err(broken_rule(nested_too_deeply())),
+            None if self.depth == limits::NESTING => {
+                Err(broken_rule(format!("lists and maps nest at most {} deep", limits::NESTING)))
+            }
             None => Ok(Self { depth: self.depth + 1, ..self }),
         }
     }
@@ -81,7 +87,7 @@ impl<'de> DeserializeSeed<'de> for Survey<'_> {
 macro_rules! scalars {
     ($($method:ident($type:ty)),*) => {$(
         fn $method<E: de::Error>(self, _: $type) -> Result<Shape, E> {
-            self.count(Shape::Scalar, 0)
+            self.count(Shape::Scalar, self.size.number_bytes)
         }
     )*};
 }

@@ -1,0 +1,40 @@
+use crate::support::{PANEL, board_on};
+
+mistakes! {
+    board_with_unknown_chip: PANEL, "aip1668" => "aip16668";
+    board_without_chip: PANEL, "chip: aip1668\n" => "";
+    board_without_mode: PANEL, "mode: 7x10\n" => "";
+    board_with_unknown_mode: PANEL, "7x10" => "10x7";
+    board_with_nothing_wired: board_on("aip1668", "mode: 7x10");
+    board_with_two_speeds: PANEL, "digits" => "clock_rate: 10 kHz\ndigits";
+    led_that_chip_lacks: PANEL, "GRID5/SEG1" => "GRID5/SEG11";
+    led_that_mode_lacks: PANEL, "GRID5/SEG1" => "GRID5/SEG12";
+    led_is_no_pair: PANEL, "GRID5/SEG1" => "GRID5";
+    led_is_used_twice: PANEL, "GRID5/SEG2" => "SEG1/GRID5";
+    led_is_in_a_digit: PANEL, "GRID5/SEG1" => "GRID4/SEG1";
+    led_is_called_all: PANEL, "heating" => "all";
+    leds_collide: PANEL, "heating" => "fan_";
+    leds_outnumber_their_pairs: PANEL, "heating" => "bar1..bar3";
+    digit_is_listed_twice: PANEL, "GRID1..GRID4" => "[GRID1..GRID3, GRID3]";
+    digits_that_mode_lacks: board_on("aip1668", "mode: 4x13\ndigits: GRID1..GRID7");
+    digits_on_segments_alone: PANEL, "GRID1..GRID4" => "SEG1..SEG4";
+    digits_with_eight_segments: PANEL, "dot: none" => "segments: SEG1..SEG8";
+    digits_with_grids_both_ways: PANEL, "GRID1..GRID4, dot: none" => "GRID6..GRID7, segments: GRID1..GRID7", "after: 2" => "after: 1";
+    digits_of_two_kinds: board_on("aip1623", "mode: 4x14\ndigits: [GRID1, { commons: GRID2, segments: SEG1..SEG14 }]");
+    digit_lacks_a_segment: board_on("fed1650", "mode: 4x8\ndigits: { a: DIG1/A, b: DIG1/B, c: DIG1/C, d: DIG1/D, e: DIG1/E, f: DIG1/F }");
+    dots_are_too_few: PANEL, "dot: none" => "dot: GRID6/SEG1";
+    colon_is_a_dot: PANEL, ", dot: none" => "";
+    colon_after_last_digit: PANEL, "after: 2" => "after: 4";
+    colons_in_one_place: PANEL, "SEG8 }]" => "SEG8 }, { after: 2, leds: fan }]";
+    colon_with_three_leds: PANEL, "GRID2/SEG8" => "GRID1..GRID3/SEG8";
+    colon_with_unknown_led: PANEL, "GRID2/SEG8" => "heatng";
+    matrix_over_digits: PANEL, "keys" => "matrix: { columns: GRID4..GRID6, rows: SEG3..SEG5 }\nkeys";
+    matrix_with_uneven_rows: PANEL, "keys" => "matrix: { pixels: [GRID6/SEG1..SEG3, GRID7/SEG1..SEG2] }\nkeys";
+    key_that_chip_lacks: PANEL, "KS2/K1" => "KS2/K3";
+    key_is_used_twice: PANEL, "KS2/K1" => "K1/KS1";
+    key_is_a_chord: board_on("fed1650", "mode: 4x8\nkeys: { both: KI1+KI2/DIG1 }");
+    keys_on_write_only_board: PANEL, "digits" => "data: write_only\ndigits";
+    text_without_digits: board_on("fed1650", "mode: 4x8\nleds: { a: DIG1/A }\nvectors: { text: '1', ram: 06 }");
+    vector_past_the_ram: PANEL, "66 00 02" => "66 00 02 00 00 00 00 00 00";
+    vector_with_unknown_board_key: PANEL, "keys: start" => "keys: stat";
+}
