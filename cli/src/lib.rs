@@ -1,0 +1,6 @@
+//! What the `ledkey` program shares with the task that writes the docs. Nothing here is stable.
+
+#![doc(hidden)]
+
+pub mod manual;
+pub mod simulation;

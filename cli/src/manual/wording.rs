@@ -1,0 +1,95 @@
+//! Values, written as chip files write them.
+
+use ledkey_spec::model::{Name, Ram, Spread};
+
+/// `1 key`, `2 keys`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `C2 00 08`.
+pub fn hex<'a>(bytes: impl IntoIterator<Item = &'a u8>) -> String {
+    bytes.into_iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}
+
+/// `400 ns`, `1.5 us`.
+pub fn time(nanoseconds: u32) -> String {
+    scaled(nanoseconds, &["ns", "us", "ms", "s"])
+}
+
+/// `500 kHz`.
+pub fn rate(hertz: u32) -> String {
+    scaled(hertz, &["Hz", "kHz", "MHz"])
+}
+
+/// `3.3 V`.
+pub fn voltage(millivolts: u32) -> String {
+    scaled(millivolts, &["mV", "V"])
+}
+
+/// `3 V to 5.5 V, typically 5 V`.
+pub fn spread<T: Copy>(spread: Spread<T>, write: impl Fn(T) -> String) -> String {
+    let range = match (spread.min.map(&write), spread.max.map(&write)) {
+        (Some(min), Some(max)) => Some(format!("{min} to {max}")),
+        (Some(min), None) => Some(format!("at least {min}")),
+        (None, max) => max.map(|max| format!("at most {max}")),
+    };
+    let typical = spread.typical.map(|typical| format!("typically {}", write(typical)));
+    range.into_iter().chain(typical).collect::<Vec<_>>().join(", ")
+}
+
+/// Some of the grids: `GRID1..GRID4`.
+pub fn grids(ram: &Ram, grids: impl IntoIterator<Item = usize>) -> String {
+    ranges(grids.into_iter().map(|grid| &ram.grids[grid].name))
+}
+
+/// Some of the segments: `SEG1..SEG10, SEG12`.
+pub fn segments(ram: &Ram, segments: impl IntoIterator<Item = usize>) -> String {
+    ranges(segments.into_iter().map(|segment| &ram.segments[segment].name))
+}
+
+/// A key that sorts names as people do, with `S10` after `S9`.
+pub fn natural_order(name: &str) -> Vec<(usize, Vec<u8>)> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { 0 }, run.to_vec())).collect()
+}
+
+fn ranges<'a>(names: impl Iterator<Item = &'a Name>) -> String {
+    let names: Vec<_> = names.map(Name::as_str).collect();
+    let run = |run: &[&str]| match run {
+        [first, _, .., last] => format!("{first}..{last}"),
+        _ => run.join(", "),
+    };
+    names.chunk_by(|name, next| follows(name, next)).map(run).collect::<Vec<_>>().join(", ")
+}
+
+fn follows(name: &str, next: &str) -> bool {
+    let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let number = name[prefix.len()..].parse::<u32>();
+    number.is_ok_and(|number| next == format!("{prefix}{}", u64::from(number) + 1))
+}
+
+/// In the largest unit that it fills. Each unit is a thousand of the one before.
+fn scaled(value: u32, units: &[&str]) -> String {
+    let thousands = (value.max(1).ilog(1000) as usize).min(units.len() - 1);
+    format!("{} {}", f64::from(value) / f64::from(1000_u32.pow(thousands as u32)), units[thousands])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quantities_are_exact() {
+        let times = [0, 999, 1_000, 1_050, 60_000_000, 4_000_000_001].map(time);
+        assert_eq!(times, ["0 ns", "999 ns", "1 us", "1.05 us", "60 ms", "4.000000001 s"]);
+        assert_eq!([rate(1_000_000_000), voltage(3_300)], ["1000 MHz", "3.3 V"]);
+    }
+
+    #[test]
+    fn three_names_in_a_row_make_a_range() {
+        let names =
+            ["S8", "S9", "S10", "S12", "S13", "A", "B", "T14"].map(|name| Name(name.into()));
+        assert_eq!(ranges(names.iter()), "S8..S10, S12, S13, A, B, T14");
+    }
+}

@@ -1,0 +1,141 @@
+//! A built-in chip's or board's generated driver, run against the simulator.
+
+mod firmware;
+mod keys;
+mod standard;
+mod text;
+
+use anyhow::{Context, Result, bail, ensure};
+use ledkey_sim::Simulator;
+use ledkey_spec::model::{Board, Chip};
+use ledkey_spec::{Description, Source, board_names, is_path, load, load_board, load_chip};
+
+use self::firmware::Job;
+
+/// A built-in board, or a built-in chip with a digit on each grid of its widest mode.
+pub struct Panel(Description);
+
+/// What the driver is to do.
+#[derive(Default)]
+pub struct Request<'a> {
+    /// The text. Without one the panel shows a sample.
+    pub text: Option<&'a str>,
+    /// Whether the text is drawn upside down.
+    pub upside_down: bool,
+    /// Whether a board's named LEDs are lit.
+    pub lights_leds: bool,
+    /// The brightness level, from 1.
+    pub brightness: Option<usize>,
+    /// The names of the keys that are held.
+    pub pressed: &'a [String],
+}
+
+/// What came of it.
+pub struct Outcome {
+    /// The chip and its wires afterwards.
+    pub simulator: Simulator,
+    /// The keys that the driver decoded, if the panel has any to read.
+    pub keys: Option<Vec<String>>,
+    /// Why the text asked for is not shown in full.
+    pub shortfall: Option<anyhow::Error>,
+}
+
+impl Panel {
+    /// The built-in chip called `name`.
+    pub fn of_chip(name: &str) -> Result<Self> {
+        match load_chip(built_in(name)?) {
+            Ok(chip) => Ok(Self(Description::Chip(chip.model.into()))),
+            Err(_) if load(Source::BuiltIn(name)).is_ok() => {
+                bail!("`{name}` is a board: use `--board`")
+            }
+            Err(report) => Err(report.into()),
+        }
+    }
+
+    /// The built-in board called `name`.
+    pub fn of_board(name: &str) -> Result<Self> {
+        match load_board(built_in(name)?) {
+            Ok(board) => Ok(Self(Description::Board(board.model.into()))),
+            Err(_) if load(Source::BuiltIn(name)).is_ok() => {
+                bail!("`{name}` is a chip: use `--chip`")
+            }
+            Err(report) => Err(report.into()),
+        }
+    }
+
+    /// The first built-in board with the most digits, then named LEDs, then keys.
+    pub fn best_equipped() -> Result<Self> {
+        let boards = board_names().map(|name| Ok(load_board(Source::BuiltIn(name))?.model));
+        let boards = boards.collect::<Result<Vec<_>>>()?.into_iter().rev();
+        let best =
+            boards.max_by_key(|board| (board.digits.len(), board.leds.len(), board.keys.len()));
+        Ok(Self(Description::Board(best.context("there is no built-in board")?.into())))
+    }
+
+    /// Its chip.
+    pub fn chip(&self) -> &Chip {
+        match &self.0 {
+            Description::Chip(chip) => chip,
+            Description::Board(board) => &board.chip,
+        }
+    }
+
+    /// Its board, unless it is a bare chip.
+    pub fn board(&self) -> Option<&Board> {
+        match &self.0 {
+            Description::Chip(_) => None,
+            Description::Board(board) => Some(board),
+        }
+    }
+
+    /// Initialises the chip with the text on it, and reads the keys once.
+    pub fn run(&self, request: &Request<'_>) -> Result<Outcome> {
+        let simulator = match &self.0 {
+            Description::Chip(chip) => Simulator::from_chip_model(Chip::clone(chip)),
+            Description::Board(board) => Simulator::from_board_model(Board::clone(board)),
+        };
+        for name in request.pressed {
+            keys::check(self, name)?;
+            simulator.try_press(name)?;
+        }
+        let sample = text::sample(self, request.upside_down);
+        let job = Job {
+            simulator: &simulator,
+            text: request.text.unwrap_or(&sample),
+            upside_down: request.upside_down,
+            lights_leds: request.lights_leds,
+            brightness: request.brightness.map(|level| self.level(level)).transpose()?,
+        };
+        let findings = match &self.0 {
+            Description::Chip(chip) => firmware::run_on_chip(chip, &job),
+            Description::Board(board) => firmware::run_on_board(board, &job),
+        };
+        let findings =
+            findings.context("its driver is not built in")?.context("the driver failed")?;
+        let keys = findings.keys.map(|held| keys::with_chords(self, held));
+        let shortfall = request
+            .text
+            .and_then(|text| text::shortfall(self, text, request.upside_down, findings.drawn));
+        Ok(Outcome { simulator, keys, shortfall })
+    }
+
+    fn name(&self) -> &str {
+        self.board().map_or(&self.chip().name, |board| &board.name)
+    }
+
+    fn level(&self, level: usize) -> Result<u8> {
+        let (name, levels) = (&self.chip().name, self.chip().brightness_levels().len().max(1));
+        let valid = u8::try_from(level).ok().filter(|_| (1..=levels).contains(&level));
+        valid.with_context(|| {
+            format!("{name} has no brightness {level}: its levels are 1 to {levels}")
+        })
+    }
+}
+
+fn built_in(name: &str) -> Result<Source<'_>> {
+    ensure!(
+        !is_path(name),
+        "`{name}` is a file, and the demo has only the built-in drivers: `ledkey list` names them"
+    );
+    Ok(Source::BuiltIn(name))
+}

@@ -1,0 +1,8 @@
+//! Runs the `ledkey` program, each test in an empty folder of its own.
+
+mod check;
+mod decode;
+mod demo;
+mod folder;
+mod pipes;
+mod show;
