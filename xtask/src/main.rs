@@ -1,6 +1,8 @@
 //! Maintenance tasks: `cargo xtask --help`.
 
 mod cross;
+mod crosscheck;
+mod firmware;
 mod generated;
 mod workspace;
 
@@ -9,8 +11,16 @@ use clap::Parser;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about)]
-enum Task {}
+enum Task {
+    /// Compare what sigrok-cli decodes from our waveforms with the datasheets' bytes
+    Crosscheck,
+    /// Build the examples, run one in QEMU, and search firmware for panic and formatting code
+    Firmware,
+}
 
 fn main() -> Result<()> {
-    match Task::parse() {}
+    match Task::parse() {
+        Task::Crosscheck => crosscheck::run(),
+        Task::Firmware => firmware::run(),
+    }
 }

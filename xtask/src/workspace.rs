@@ -37,3 +37,11 @@ pub fn run(command: &mut Command) -> Result<String> {
     ensure!(output.status.success(), "{command:?} failed: {}\n{text}", output.status);
     Ok(text)
 }
+
+/// A quiet cargo command for a host crate outside the workspace. They share their build products.
+pub fn host_cargo(subcommand: &str, folder: &Path) -> Command {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([subcommand, "--quiet"]).current_dir(folder);
+    cargo.env("CARGO_TARGET_DIR", target_dir("outside"));
+    cargo
+}

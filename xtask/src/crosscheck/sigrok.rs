@@ -1,0 +1,72 @@
+//! Running sigrok-cli, and reading what it prints.
+
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, bail};
+
+use crate::workspace::{run, tool};
+
+/// sigrok turns a VCD file into samples, so it gets no more than 1 µs of any pause.
+const SHORT_PAUSES: &str = "vcd:compress=1000";
+
+/// One of sigrok's protocol decoders. It gives each frame as hex bytes.
+pub enum Decoder {
+    /// SPI in mode 3, bit 0 first, on the data line of this name.
+    Spi(&'static str),
+    /// I2C. A byte is followed by `+` if its ninth bit is low, and by `-` if it is high.
+    I2c,
+    /// The same, with each byte's bits reversed afterwards, since the decoder has no such option.
+    I2cLsbFirst,
+}
+
+impl Decoder {
+    pub fn frames(&self, vcd: &Path) -> Result<Vec<String>> {
+        match self {
+            Self::Spi(line) => {
+                let spi =
+                    format!("spi:clk=CLK:cs=STB:mosi={line}:cpol=1:cpha=1:bitorder=lsb-first");
+                annotations(vcd, &spi, "spi=mosi-transfer")
+            }
+            Self::I2c => i2c_frames(vcd, |byte| byte),
+            Self::I2cLsbFirst => i2c_frames(vcd, u8::reverse_bits),
+        }
+    }
+}
+
+fn i2c_frames(vcd: &Path, reorder: fn(u8) -> u8) -> Result<Vec<String>> {
+    let i2c = "i2c:scl=CLK:sda=DIO:address_format=unshifted";
+    let shown =
+        "i2c=start:repeat-start:stop:ack:nack:address-read:address-write:data-read:data-write";
+    let (mut frames, mut frame) = (Vec::new(), String::new());
+    for annotation in annotations(vcd, i2c, shown)? {
+        match annotation.as_str() {
+            "Start" | "Read" | "Write" => {}
+            "ACK" => frame += "+ ",
+            "NACK" => frame += "- ",
+            "Stop" => frames.push(std::mem::take(&mut frame).trim_end().to_owned()),
+            other => {
+                let (_, byte) =
+                    other.split_once(": ").with_context(|| format!("sigrok saw: {other}"))?;
+                frame += &format!("{:02X}", reorder(u8::from_str_radix(byte, 16)?));
+            }
+        }
+    }
+    if !frame.is_empty() {
+        bail!("sigrok saw no stop after {frame}");
+    }
+    Ok(frames)
+}
+
+/// The texts that `decoder` gives to `classes`. A strobe with no clock in it has none.
+fn annotations(vcd: &Path, decoder: &str, classes: &str) -> Result<Vec<String>> {
+    let output = run(reading(vcd, SHORT_PAUSES)?.args(["-P", decoder, "-A", classes]))?;
+    let texts = output.lines().filter_map(|line| Some(line.split_once(':')?.1.trim()));
+    Ok(texts.filter(|text| !text.is_empty()).map(str::to_owned).collect())
+}
+
+fn reading(vcd: &Path, format: &str) -> Result<Command> {
+    let mut sigrok = tool("sigrok-cli", "sigrok-cli")?;
+    sigrok.args(["-I", format, "-i"]).arg(vcd);
+    Ok(sigrok)
+}
