@@ -4,6 +4,7 @@ mod cross;
 mod crosscheck;
 mod firmware;
 mod generated;
+mod package_test;
 mod workspace;
 
 use anyhow::Result;
@@ -16,11 +17,14 @@ enum Task {
     Crosscheck,
     /// Build the examples, run one in QEMU, and search firmware for panic and formatting code
     Firmware,
+    /// Use the packages and a git URL from a crate outside the checkout
+    PackageTest,
 }
 
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Crosscheck => crosscheck::run(),
         Task::Firmware => firmware::run(),
+        Task::PackageTest => package_test::run(),
     }
 }
