@@ -6,8 +6,8 @@ use ledkey::chips::{aip650e, aip1623, aip1668, fed1650, tm1637, tm1638};
 use ledkey::{Brightness, Chip, Driver, HasKeys, Key, Mode};
 use ledkey_sim::Simulator;
 
-use super::Case;
 use super::sigrok::Decoder;
+use super::{Capture, Case};
 
 const SEVEN_GRIDS: &str = "C0 06 00 DB 00 4F 00 66 00 00 00 00 00 00 00";
 const EIGHT_GRIDS: &str = "C0 06 00 DB 00 4F 00 66 00 00 00 00 00 00 00 00 00";
@@ -108,6 +108,29 @@ const AIP1623: &[(Decoder, &[&str])] = &[
             "FF 00 00 00 00 20",
         ],
     ),
+];
+
+pub const CAPTURES: &[Capture] = &[
+    Capture {
+        case: "three-wire",
+        chip: "aip1668",
+        frames: &["03", "40", SEVEN_GRIDS, "8F", "40", "C6 6D", "42 -> 00 10 00 00 00"],
+    },
+    Capture {
+        case: "four-wire",
+        chip: "aip1623",
+        frames: &["03", "40", SEVEN_GRIDS, "8F", "40", "C6 6D", "42 -> 00 00 00 00 20"],
+    },
+    Capture {
+        case: "two-wire-msb-first",
+        chip: "fed1650",
+        frames: &["68 06", "6A DB", "6C 4F", "6E 66", "48 01", "6E 6D", "4F -> 4C"],
+    },
+    Capture {
+        case: "two-wire-lsb-first-measured-speed",
+        chip: "tm1637",
+        frames: &["40", "C0 06 DB 4F 66 00 00", "8F", "40", "C3 6D", "42 -> EB"],
+    },
 ];
 
 /// For a chip with undefined key bits, which the simulator would otherwise fill at random.

@@ -4,12 +4,14 @@ mod cases;
 mod sigrok;
 
 use std::fs::{self, File};
+use std::path::Path;
+use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use ledkey_sim::Simulator;
 
 use self::sigrok::Decoder;
-use crate::workspace::target_dir;
+use crate::workspace::{self, root, target_dir};
 
 struct Case {
     name: &'static str,
@@ -17,6 +19,13 @@ struct Case {
     drive: fn() -> Result<Simulator>,
     /// Every frame that each decoder must find.
     expected: &'static [(Decoder, &'static [&'static str])],
+}
+
+/// A case's waveform as sigrok writes it, and what `ledkey decode` must find there.
+struct Capture {
+    case: &'static str,
+    chip: &'static str,
+    frames: &'static [&'static str],
 }
 
 pub fn run() -> Result<()> {
@@ -36,5 +45,25 @@ pub fn run() -> Result<()> {
         }
         println!("ok: {}", case.name);
     }
+    for capture in cases::CAPTURES {
+        let resampled = folder.join(format!("{}-by-sigrok.vcd", capture.case));
+        sigrok::resample(&folder.join(capture.case).with_extension("vcd"), &resampled)?;
+        let (found, expected) = (decode(&resampled, capture.chip)?, capture.frames);
+        ensure!(
+            found == expected,
+            "ledkey read {} as {found:#?}, not {expected:#?}",
+            resampled.display()
+        );
+        println!("ok: {}, as sigrok writes it", capture.case);
+    }
     Ok(())
+}
+
+/// The bytes of each frame that `ledkey decode` prints. A broken rule is an error.
+fn decode(vcd: &Path, chip: &str) -> Result<Vec<String>> {
+    let mut ledkey = Command::new(env!("CARGO"));
+    ledkey.args(["ledkey", "decode", "--chip", chip]).arg(vcd).current_dir(root());
+    let output = workspace::run(&mut ledkey)?;
+    let frames = output.lines().filter_map(|line| line.split_once(" ms  ")?.1.split("  ").next());
+    Ok(frames.map(str::to_owned).collect())
 }

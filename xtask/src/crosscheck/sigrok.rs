@@ -34,6 +34,11 @@ impl Decoder {
     }
 }
 
+/// Writes `vcd` again as sigrok would save it from a logic analyser at 25 MHz.
+pub fn resample(vcd: &Path, to: &Path) -> Result<()> {
+    run(reading(vcd, "vcd:downsample=40")?.args(["-O", "vcd", "-o"]).arg(to)).map(drop)
+}
+
 fn i2c_frames(vcd: &Path, reorder: fn(u8) -> u8) -> Result<Vec<String>> {
     let i2c = "i2c:scl=CLK:sda=DIO:address_format=unshifted";
     let shown =
