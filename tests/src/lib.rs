@@ -1,1 +1,3 @@
 //! Part of ledkey.
+
+mod adding_a_chip;
