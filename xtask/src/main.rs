@@ -2,6 +2,7 @@
 
 mod cross;
 mod crosscheck;
+mod docs;
 mod firmware;
 mod generated;
 mod package_test;
@@ -15,6 +16,12 @@ use clap::Parser;
 enum Task {
     /// Compare what sigrok-cli decodes from our waveforms with the datasheets' bytes
     Crosscheck,
+    /// Write the tables, pages, pictures and schemas that follow from the YAML files
+    Docs {
+        /// Write nothing, and fail if anything is stale, missing or left over
+        #[arg(long)]
+        check: bool,
+    },
     /// Build the examples, run one in QEMU, and search firmware for panic and formatting code
     Firmware,
     /// Use the packages and a git URL from a crate outside the checkout
@@ -24,6 +31,7 @@ enum Task {
 fn main() -> Result<()> {
     match Task::parse() {
         Task::Crosscheck => crosscheck::run(),
+        Task::Docs { check } => docs::run(check),
         Task::Firmware => firmware::run(),
         Task::PackageTest => package_test::run(),
     }

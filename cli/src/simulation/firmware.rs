@@ -3,7 +3,7 @@
 
 use ledkey::__private::{ModeVisitor, each_board, each_chip};
 use ledkey::bus::{Bus, Datasheet};
-use ledkey::{Board, Brightness, Display, Error, Key, Led, Mode};
+use ledkey::{Board, Brightness, Display, Error, Grid, Key, Mode, Segments};
 use ledkey_sim::{SimChip, Simulator};
 use ledkey_spec::model;
 
@@ -13,7 +13,8 @@ pub struct Job<'a> {
     pub simulator: &'a Simulator,
     pub text: &'a str,
     pub upside_down: bool,
-    pub lights_leds: bool,
+    /// LEDs to light, each by the places of its grid and its segment in the mode.
+    pub lit: Vec<(usize, usize)>,
     pub brightness: Option<u8>,
 }
 
@@ -69,9 +70,9 @@ fn run<P: Board>(bus: impl Bus<P::Chip>, job: &Job<'_>) -> Result<Findings, Erro
     let mut display = Display::<P, _>::new(bus);
     let digits = display.digits(..);
     let drawn = if job.upside_down { digits.upside_down() } else { digits }.text(job.text);
-    if job.lights_leds {
-        for &led in P::Led::ALL {
-            display.set_led(led, true);
+    for &(grid, segment) in &job.lit {
+        if let (Some(grid), Some(segment)) = (Grid::new(grid), Segments::new(segment)) {
+            display.set_segments(grid, segment, true);
         }
     }
     // Whichever call comes first initialises the chip, with what has been drawn.

@@ -7,7 +7,7 @@ mod text;
 
 use anyhow::{Context, Result, bail, ensure};
 use ledkey_sim::Simulator;
-use ledkey_spec::model::{Board, Chip};
+use ledkey_spec::model::{Board, Chip, Led};
 use ledkey_spec::{Description, Source, board_names, is_path, load, load_board, load_chip};
 
 use self::firmware::Job;
@@ -22,7 +22,7 @@ pub struct Request<'a> {
     pub text: Option<&'a str>,
     /// Whether the text is drawn upside down.
     pub upside_down: bool,
-    /// Whether a board's named LEDs are lit.
+    /// Whether a board's named LEDs are lit, and its matrix chequered.
     pub lights_leds: bool,
     /// The brightness level, from 1.
     pub brightness: Option<usize>,
@@ -103,7 +103,7 @@ impl Panel {
             simulator: &simulator,
             text: request.text.unwrap_or(&sample),
             upside_down: request.upside_down,
-            lights_leds: request.lights_leds,
+            lit: self.board().filter(|_| request.lights_leds).map(lamp_test).unwrap_or_default(),
             brightness: request.brightness.map(|level| self.level(level)).transpose()?,
         };
         let findings = match &self.0 {
@@ -130,6 +130,17 @@ impl Panel {
             format!("{name} has no brightness {level}: its levels are 1 to {levels}")
         })
     }
+}
+
+/// Every named LED and every other pixel, by their places in the board's mode.
+fn lamp_test(board: &Board) -> Vec<(usize, usize)> {
+    let rows = board.matrix.iter().flat_map(|matrix| matrix.pixels.chunks(matrix.width));
+    let pixels = rows.enumerate().flat_map(|(y, row)| row.iter().skip(y % 2).step_by(2));
+    let mode = &board.chip.modes[board.mode];
+    let places = |led: &Led| {
+        mode.grids.binary_search(&led.grid).ok().zip(mode.segments.binary_search(&led.segment).ok())
+    };
+    board.leds.iter().map(|named| &named.led).chain(pixels).filter_map(places).collect()
 }
 
 fn built_in(name: &str) -> Result<Source<'_>> {

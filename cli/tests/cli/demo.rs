@@ -1,5 +1,5 @@
 use insta::assert_snapshot;
-use ledkey_spec::{Source, board_names, chip_names, load_chip};
+use ledkey_spec::{Source, board_names, chip_names, load_board, load_chip};
 
 use crate::folder::Folder;
 
@@ -54,8 +54,17 @@ fn the_main_job() {
 }
 
 #[test]
-fn no_arguments_show_a_board() {
-    assert_snapshot!(Folder::new().output("demo"));
+fn no_text_shows_a_sample() {
+    assert_snapshot!(Folder::new().output("demo --board led-and-key"));
+}
+
+#[test]
+fn no_arguments_show_a_board_with_the_most_digits() {
+    let boards = board_names().map(|name| load_board(Source::BuiltIn(name)).unwrap().model);
+    let boards: Vec<_> = boards.collect();
+    let output = Folder::new().output("demo");
+    let shown = boards.iter().find(|board| output.starts_with(&format!("{}: ", board.name)));
+    assert!(boards.iter().all(|board| board.digits.len() <= shown.unwrap().digits.len()));
 }
 
 #[test]

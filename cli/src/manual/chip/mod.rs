@@ -38,9 +38,8 @@ fn bus(page: &mut Page, chip: &Chip) {
         }
     };
     let data = match chip.bus.data {
-        DataPins::Bidirectional => "DIO",
+        DataPins::Bidirectional | DataPins::WriteOnly => "DIO",
         DataPins::Separate => "DIN, DOUT",
-        DataPins::WriteOnly => "DIN",
     };
     let ninth_clock = match (chip.bus.ninth_clock, chip.bus.reply_ack) {
         (NinthClock::Absent, _) => None,

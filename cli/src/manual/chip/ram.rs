@@ -31,7 +31,7 @@ pub fn add(page: &mut Page, chip: &Chip) {
             Cell::code(hex(&ram.addresses[grid.offset..][..ram.bytes_per_grid]))
         ]
     });
-    page.table(Table::new(["Grid", "Addresses"]).with(addresses));
+    page.table(Table::new(["Grid", "Address field (hex)"]).with(addresses));
     page.table(bit_table("Byte of a grid", ram.bytes_per_grid, |bit| {
         let segment = ram.segments.iter().find(|segment| usize::from(segment.bit) == bit);
         segment.map_or("-", |segment| segment.name.as_str())

@@ -1,0 +1,118 @@
+//! The chips' pages and tables.
+
+use anyhow::{Context, Result, bail};
+use ledkey_cli::manual::wording::{rate, spread, voltage};
+use ledkey_cli::manual::{self, summary};
+use ledkey_cli::simulation::{Panel, Request};
+use ledkey_codegen::markdown::escape;
+use ledkey_sim::capture::{Decoder, Entry, Options};
+use ledkey_spec::model::{Board, Chip, FieldKind};
+
+use super::markdown::{document, image, link, parts, table};
+
+/// One row for all chips that are alike in what it shows.
+pub fn readme_table(chips: &[Chip]) -> String {
+    let traits =
+        |chip: &Chip| [summary::bus(chip).to_owned(), summary::sizes(chip), summary::keys(chip)];
+    let mut sorted: Vec<_> = chips.iter().collect();
+    sorted.sort_by_key(|chip| traits(chip));
+    let rows = sorted.chunk_by(|a, b| traits(a) == traits(b)).map(|alike| {
+        let name = |chip: &&Chip| {
+            link(&chip.name, "docs/chips/", &chip.id)
+                + chip.from_drivers.as_ref().map_or("", |_| "†")
+        };
+        [alike.iter().map(name).collect::<Vec<_>>().join(", ")].into_iter().chain(traits(alike[0]))
+    });
+    table(["Chips", "Bus", "Grids x segments", "Keys"], rows)
+        + "\n† [Rests in part on other drivers](docs/chips/README.md#sources), where the datasheet is silent."
+}
+
+pub fn comparison(chips: &[Chip]) -> String {
+    let name = |chip: &Chip| link(&chip.name, "", &chip.id);
+    let features = chips.iter().map(|chip| {
+        let sleeps = chip.find_field(|kind| matches!(kind, FieldKind::Sleep(_))).is_some();
+        let supply = chip.ratings.supply.map(|supply| spread(supply, voltage));
+        [
+            name(chip),
+            summary::bus(chip).to_owned(),
+            summary::bit_order(chip).to_owned(),
+            rate(chip.timing.clock_rate),
+            summary::sizes(chip),
+            summary::keys(chip),
+            chip.brightness_levels().len().max(1).to_string(),
+            if sleeps { "yes" } else { "no" }.to_owned(),
+            supply.unwrap_or("not stated".to_owned()),
+        ]
+    });
+    let sources = chips.iter().map(|chip| {
+        let parent = chips.iter().find(|parent| chip.extends.as_ref() == Some(&parent.id));
+        [
+            name(chip),
+            chip.vendor.as_deref().map(escape).unwrap_or_default(),
+            parent.map(name).unwrap_or_default(),
+            escape(&chip.source),
+            chip.from_drivers.as_deref().map_or("nothing".to_owned(), escape),
+        ]
+    });
+    let header = [
+        "Chip",
+        "Bus",
+        "Bits",
+        "Clock",
+        "Grids x segments",
+        "Keys",
+        "Brightness levels",
+        "Sleep",
+        "Supply",
+    ];
+    document([
+        "# Chips".to_owned(),
+        "Each chip is a module of `ledkey::chips`. For another, see [Adding a chip](../adding-a-chip.md).".to_owned(),
+        table(header, features),
+        "## Sources".to_owned(),
+        "A chip's file rests on its datasheet. Where that is silent, the file says what it takes from \
+         the behaviour of other drivers."
+            .to_owned(),
+        table(["Chip", "Vendor", "Extends", "Source", "From other drivers"], sources),
+    ])
+}
+
+/// The page, and the picture of a frame.
+pub fn page(chip: &Chip, boards: &[Board]) -> Result<(String, String)> {
+    let key = chip.keys.iter().flat_map(|scan| scan.keys.first());
+    let pressed: Vec<_> = key.map(|key| key.name.to_string()).collect();
+    let request = Request { pressed: &pressed, ..Request::default() };
+    let simulator = Panel::of_chip(chip.id.as_str())?.run(&request)?.simulator;
+    if let Some(violation) = simulator.violations().first() {
+        bail!("the driver broke a rule {violation}");
+    }
+    let mut vcd = Vec::new();
+    simulator.write_vcd(&mut vcd)?;
+    let mut frames = Vec::new();
+    for entry in Decoder::for_chip(chip.clone(), vcd.as_slice(), &Options::default())? {
+        if let Entry::Frame { frame, meaning } = entry? {
+            frames.push([format!("`{frame}`"), escape(&meaning)]);
+        }
+    }
+    let last = simulator.frames().pop().context("the driver sent nothing")?;
+
+    let press: String = pressed.iter().map(|key| format!(" --press {key}")).collect();
+    let mut parts = parts(&manual::chip(chip), "../");
+    parts.extend([
+        "## On the wires".to_owned(),
+        format!(
+            "The generated driver sends these frames to the simulator in \
+             `ledkey demo --chip {}{press}`. The picture shows the last, to scale.",
+            chip.id
+        ),
+        table(["Bytes", "Meaning"], frames),
+        image(&format!("The frame {last}"), &chip.id),
+    ]);
+    let users = boards.iter().filter(|board| board.chip.id == chip.id);
+    let users: String =
+        users.map(|board| format!("- {}\n", link(&board.name, "../boards/", &board.id))).collect();
+    if !users.is_empty() {
+        parts.extend(["## Boards".to_owned(), users]);
+    }
+    Ok((document(parts), simulator.waveform_svg(&last)))
+}
