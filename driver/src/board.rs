@@ -100,8 +100,9 @@ pub struct Plain<M, const N: usize>(PhantomData<M>);
 
 impl<M: Mode, const N: usize> Plain<M, N> {
     const LEDS: ([[u16; 7]; N], [u16; N]) = {
-        assert!(N <= M::GRIDS && N <= MAX_DIGITS, "this mode has too few grids for those digits");
-        assert!(M::SEGMENTS >= 7, "this mode has too few segments for a digit");
+        M::GRIDS.checked_sub(N).expect("this mode has too few grids for those digits");
+        MAX_DIGITS.checked_sub(N).expect("a display has at most 32 digits");
+        M::SEGMENTS.checked_sub(7).expect("this mode has too few segments for a digit");
         let (mut segments, mut dots) = ([[NO_LED; 7]; N], [NO_LED; N]);
         let mut index = 0;
         while index < N * 8 {
@@ -157,10 +158,12 @@ impl<M: Mode> HasMatrix for PlainMatrix<M> {
 impl<M, const N: usize> Sealed for Plain<M, N> {}
 impl<M> Sealed for PlainMatrix<M> {}
 
+#[diagnostic::do_not_recommend]
 impl<M: Mode<Chip: HasKeys>, const N: usize> HasKeys for Plain<M, N> {
     const SCAN_PERIOD_MS: u32 = M::Chip::SCAN_PERIOD_MS;
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Mode<Chip: HasKeys>> HasKeys for PlainMatrix<M> {
     const SCAN_PERIOD_MS: u32 = M::Chip::SCAN_PERIOD_MS;
 }

@@ -31,10 +31,6 @@ pub enum Kind {
 }
 
 /// The sealed part of [`DataPin`].
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` does not fit this chip's data pins",
-    note = "DIN and DOUT take `FourWire`"
-)]
 pub trait Line<K> {
     const KIND: Kind;
 
@@ -54,7 +50,6 @@ pub trait Line<K> {
 }
 
 /// The data pins that can be read.
-#[diagnostic::on_unimplemented(message = "keys cannot be read through `{Self}`")]
 pub trait ReadableLine {}
 
 impl<P: InputPin> ReadableLine for P {}

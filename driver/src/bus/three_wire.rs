@@ -43,6 +43,7 @@ impl<CLK, DIO, STB, D, S> ThreeWire<CLK, DIO, STB, D, S> {
 }
 
 impl<CLK, DIO, STB, D, S> Sealed for ThreeWire<CLK, DIO, STB, D, S> {}
+#[diagnostic::do_not_recommend]
 impl<CLK, DIO: ReadableLine, STB, D, S> Readable for ThreeWire<CLK, DIO, STB, D, S> {}
 
 #[blocking_too]

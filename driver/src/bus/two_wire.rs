@@ -42,6 +42,7 @@ impl<CLK, DIO, D, S> TwoWire<CLK, DIO, D, S> {
 }
 
 impl<CLK, DIO, D, S> Sealed for TwoWire<CLK, DIO, D, S> {}
+#[diagnostic::do_not_recommend]
 impl<CLK, DIO: ReadableLine, D, S> Readable for TwoWire<CLK, DIO, D, S> {}
 
 #[blocking_too]

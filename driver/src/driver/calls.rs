@@ -89,6 +89,7 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
     /// # Errors
     ///
     /// The error holds the driver, in the new mode. Its next call tries again.
+    #[allow(clippy::type_complexity, reason = "an alias would hide the type from the docs")]
     pub async fn into_mode<N: Mode<Chip = C>>(
         self,
         mode: N,

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::markdown::escape;
-use crate::names::{Variant, key_enum, led_enum};
+use crate::names::{Variant, has_keys, key_enum, led_enum};
 use crate::tokens::{docs, ident, module_attributes, number};
 use crate::{Context, chip};
 
@@ -119,15 +119,13 @@ fn keys(board: &Board, cx: Context<'_>) -> Option<TokenStream> {
         doc: format!("At `{}`.", scan.keys[named.key].name),
         bit: chip::key_bit(scan, named.key),
     });
-    let (ledkey, keys) = (cx.ledkey, key_enum(&variants.collect::<Vec<_>>(), cx));
+    let (keys, has_keys) = (key_enum(&variants.collect::<Vec<_>>(), cx), has_keys("Board", cx));
     Some(quote! {
         #keys
 
         pub use self::chip::SCAN_PERIOD_MS;
 
-        impl #ledkey::HasKeys for Board {
-            const SCAN_PERIOD_MS: u32 = SCAN_PERIOD_MS;
-        }
+        #has_keys
     })
 }
 

@@ -5,7 +5,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::Context;
-use crate::tokens::{docs, hex, ident, number, value_derives};
+use crate::tokens::{capability, docs, hex, ident, number, value_derives};
 
 /// One key or LED.
 pub struct Variant<'a> {
@@ -43,6 +43,18 @@ pub fn key_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
             }
         }
     }
+}
+
+/// Needs a constant `SCAN_PERIOD_MS` in scope.
+pub fn has_keys(owner: &str, cx: Context<'_>) -> TokenStream {
+    capability(
+        "HasKeys",
+        owner,
+        quote!(
+            const SCAN_PERIOD_MS: u32 = SCAN_PERIOD_MS;
+        ),
+        cx,
+    )
 }
 
 pub fn led_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {

@@ -3,6 +3,8 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
+use crate::Context;
+
 pub fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
@@ -42,4 +44,14 @@ pub fn module_attributes() -> TokenStream {
 /// The derives of a type whose values are compared, sorted and hashed.
 pub fn value_derives() -> TokenStream {
     quote!(#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)])
+}
+
+/// Implements one of ledkey's `Has` traits. A type that lacks it gets an error without a list of
+/// all the others that have it.
+pub fn capability(name: &str, owner: &str, items: TokenStream, cx: Context<'_>) -> TokenStream {
+    let (ledkey, name, owner) = (cx.ledkey, ident(name), ident(owner));
+    quote! {
+        #[diagnostic::do_not_recommend]
+        impl #ledkey::#name for #owner { #items }
+    }
 }

@@ -5,8 +5,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::Context;
-use crate::names::{Variant, key_enum};
-use crate::tokens::{hex, number};
+use crate::names::{Variant, has_keys, key_enum};
+use crate::tokens::{capability, hex, number};
 
 const UNSTATED_SCAN_PERIOD_MS: u32 = 20;
 
@@ -36,9 +36,11 @@ pub fn keys(chip: &Chip, cx: Context<'_>) -> TokenStream {
     let period = chip.timing.scan_period.map(|period| period.greatest().div_ceil(1_000_000));
     let (period, len) =
         (number(period.unwrap_or(UNSTATED_SCAN_PERIOD_MS)), number(scan.reply_len()));
+    let has_keys = has_keys("Chip", cx);
+    let has_key_codes = capability("HasKeyCodes", "Chip", quote!(), cx);
     let code_decoder = is_code.then(|| {
         quote! {
-            impl #ledkey::HasKeyCodes for Chip {}
+            #has_key_codes
 
             /// The key or chord that a code names, and whether it is held or was released.
             ///
@@ -57,9 +59,7 @@ pub fn keys(chip: &Chip, cx: Context<'_>) -> TokenStream {
         /// How often to poll the keys, in milliseconds.
         pub const SCAN_PERIOD_MS: u32 = #period;
 
-        impl #ledkey::HasKeys for Chip {
-            const SCAN_PERIOD_MS: u32 = SCAN_PERIOD_MS;
-        }
+        #has_keys
 
         /// The keys held, from the bytes of a key read.
         ///

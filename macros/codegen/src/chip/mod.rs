@@ -17,7 +17,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::Context;
-use crate::tokens::{docs, ident, module_attributes, number, value_derives, word};
+use crate::tokens::{capability, docs, ident, module_attributes, number, value_derives, word};
 
 /// The module of a chip, named after its file.
 pub fn chip(chip: &Chip, cx: Context<'_>) -> TokenStream {
@@ -71,7 +71,7 @@ fn chip_type(chip: &Chip, cx: Context<'_>) -> TokenStream {
     let (origin, build) = (cx.origin(&chip.id), builders::dispatch(chip, cx));
     let modes = chip.modes.iter().map(|mode| ident(&mode.type_name()));
     let sleep = chip.find_field(|kind| matches!(kind, FieldKind::Sleep(_)));
-    let sleep = sleep.map(|_| quote!(impl #ledkey::HasSleep for Chip {}));
+    let sleep = sleep.map(|_| capability("HasSleep", "Chip", quote!(), cx));
     quote! {
         /// The chip as a type, for generic code and the simulator.
         #derives
