@@ -23,12 +23,12 @@ pub fn build(folder: &Path) -> Result<PathBuf> {
     build_with(folder, &[])
 }
 
-/// As [`build`], with each of `settings` as a `--config` of cargo.
-pub fn build_with(folder: &Path, settings: &[String]) -> Result<PathBuf> {
+/// As [`build`], with more `arguments` for cargo.
+pub fn build_with(folder: &Path, arguments: &[String]) -> Result<PathBuf> {
     let out = target_dir("cross");
     let mut cargo = if has_target()? { Command::new(env!("CARGO")) } else { debian_cargo()? };
     cargo.args(["build", "--quiet", "--locked", "--release", "--target", TARGET]);
-    cargo.args(settings.iter().flat_map(|setting| ["--config", setting]));
+    cargo.args(arguments);
     run(cargo.arg("--target-dir").arg(&out).current_dir(folder))?;
     Ok(out.join(TARGET).join("release"))
 }

@@ -1,5 +1,6 @@
 //! Maintenance tasks: `cargo xtask --help`.
 
+mod bench;
 mod cross;
 mod crosscheck;
 mod docs;
@@ -14,6 +15,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about)]
 enum Task {
+    /// Measure flash, RAM, bus time and instructions
+    Bench(bench::Options),
     /// Compare what sigrok-cli decodes from our waveforms with the datasheets' bytes
     Crosscheck,
     /// Write the tables, pages, pictures and schemas that follow from the YAML files
@@ -30,6 +33,7 @@ enum Task {
 
 fn main() -> Result<()> {
     match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
         Task::Crosscheck => crosscheck::run(),
         Task::Docs { check } => docs::run(check),
         Task::Firmware => firmware::run(),

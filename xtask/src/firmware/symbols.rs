@@ -14,7 +14,7 @@ pub fn check() -> Result<()> {
     for level in OPT_LEVELS {
         // Setting the whole profile would build `core` again for each level.
         let settings = ["ledkey", "no-panic"]
-            .map(|name| format!("profile.release.package.{name}.opt-level={level}"));
+            .map(|name| format!("--config=profile.release.package.{name}.opt-level={level}"));
         let folder = cross::build_with(&root().join("xtask/no-panic"), &settings)?;
         let symbols =
             |program| run(cross::binutil("nm")?.arg("--demangle").arg(folder.join(program)));

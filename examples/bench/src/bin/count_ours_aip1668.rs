@@ -1,0 +1,22 @@
+//! Instructions for all of an AiP1668's RAM, with ledkey.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use aip1668::{Address, Aip1668, Grid7Seg10};
+use bench::{CLK, DIO, Delay, STB, count};
+use ledkey::bus::{Datasheet, ThreeWire};
+
+ledkey::chip!("aip1668");
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let bus = ThreeWire::new(CLK, DIO, STB, Delay).with_speed(Datasheet);
+    let mut chip = Aip1668::new(bus, Grid7Seg10);
+    count(
+        || (chip.init(), chip).1,
+        |chip| chip.write(Address::FIRST, black_box(&[0x5A; 14])).is_ok(),
+    )
+}

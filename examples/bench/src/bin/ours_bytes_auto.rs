@@ -1,0 +1,20 @@
+//! TM1637, four raw bytes, with ledkey at the speed that it measures.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use bench::{CLK, DIO, Delay, run};
+use ledkey::bus::TwoWire;
+use tm1637::{Address, Grid6Seg8, Tm1637};
+
+ledkey::chip!("tm1637");
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    run(|| {
+        let mut chip = Tm1637::new(TwoWire::new(CLK, DIO, Delay), Grid6Seg8);
+        chip.write(Address::FIRST, black_box(&[1, 2, 3, 4]))
+    })
+}

@@ -1,0 +1,19 @@
+//! TM1637, an `i16`, with tm1637-embedded-hal.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use bench::{CLK, DIO, Delay, run};
+use tm1637_embedded_hal::TM1637Builder;
+use tm1637_embedded_hal::formatters::i16_to_4digits;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    run(|| {
+        let mut display = TM1637Builder::new(CLK, DIO, Delay).delay_us(1).build_blocking::<4>();
+        display.init()?;
+        display.display_slice(0, &i16_to_4digits(black_box(-123)))
+    })
+}
