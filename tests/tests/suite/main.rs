@@ -1,0 +1,21 @@
+//! The driver against the simulator. One program, so that it is linked once.
+
+mod asynchronous;
+mod boards;
+mod conformance;
+mod datasheets;
+mod drawing;
+mod driver_calls;
+mod effects;
+mod faults;
+mod first_program;
+mod flush;
+mod key_events;
+mod key_reads;
+mod peripherals;
+mod readme;
+mod rig;
+mod sizes;
+mod text_and_numbers;
+mod unusual_chips;
+mod wires;
