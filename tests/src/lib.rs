@@ -1,3 +1,11 @@
-//! Part of ledkey.
+//! The Rust in the guides, run as doctests. The other tests are in `tests/`.
 
 mod adding_a_chip;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/firmware.md")]
+mod firmware {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/testing.md")]
+mod testing {}
