@@ -13,17 +13,17 @@ use crate::hal::{Delay, Input, OpenDrain, Output};
 ///
 /// ```
 /// use ledkey::chips::aip1668::{Aip1668, Chip, Grid7Seg10};
-/// use ledkey_sim::{Bus, Simulator};
+/// use ledkey_sim::{SimBus, Simulator};
 ///
-/// let bus: Bus<Chip> = Simulator::new::<Chip>().bus::<Chip>();
+/// let bus: SimBus<Chip> = Simulator::new::<Chip>().bus::<Chip>();
 /// Aip1668::new(bus, Grid7Seg10).init()?;
 /// # Ok::<(), ledkey::Error>(())
 /// ```
-pub type Bus<C, S = Auto> = <C as SimChip>::Bus<S>;
+pub type SimBus<C, S = Auto> = <C as SimChip>::Bus<S>;
 
 /// Every generated chip implements this. Use it as the bound in tests that are generic over chips.
 pub trait SimChip: Chip {
-    /// See [`Bus`].
+    /// See [`SimBus`].
     type Bus<S: Speed>: ledkey::bus::Bus<Self>;
 
     #[doc(hidden)]

@@ -19,9 +19,10 @@ mod time;
 mod trace;
 mod violation;
 
-pub use crate::bus::{Bus, SimChip};
+pub use crate::bus::{SimBus, SimChip};
 pub use crate::chip::Quirk;
 pub use crate::frame::Frame;
+#[doc(hidden)]
 pub use crate::panel::UnknownName;
-pub use crate::simulator::{Fault, KeyName, Line, Simulator};
+pub use crate::simulator::{Fault, KeyName, LedName, Line, Simulator};
 pub use crate::violation::{Rule, Violation};

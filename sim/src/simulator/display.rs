@@ -1,7 +1,7 @@
 use ledkey::Glyph;
 use ledkey_spec::model::Led;
 
-use super::Simulator;
+use super::{LedName, Simulator};
 use crate::render::{self, Face};
 
 /// # The display
@@ -22,8 +22,8 @@ impl Simulator {
     }
 
     /// The brightness level, counted from 1, the dimmest.
-    pub fn brightness(&self) -> usize {
-        self.device().registers.brightness + 1
+    pub fn brightness(&self) -> u8 {
+        self.device().registers.brightness as u8 + 1
     }
 
     /// The mode's name, grids by segments: `7x10`.
@@ -32,14 +32,14 @@ impl Simulator {
     }
 
     /// Whether an LED gives light: its RAM bit is set, the mode drives it, and the chip is on and
-    /// awake. `led` is a pair such as `GRID2/SEG8`, or a board's name for it.
+    /// awake.
     ///
     /// # Panics
     ///
     /// If there is no such LED.
     #[track_caller]
-    pub fn is_lit(&self, led: &str) -> bool {
-        match self.panel.find_led(led) {
+    pub fn is_lit<Form>(&self, led: impl LedName<Form>) -> bool {
+        match self.panel.find_led(led.as_name()) {
             Ok(led) => self.device().registers.is_lit(&self.panel.chip, led),
             Err(unknown) => panic!("{unknown}"),
         }

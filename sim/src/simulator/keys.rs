@@ -1,35 +1,6 @@
-use super::Simulator;
+use super::{KeyName, Simulator};
 use crate::chip::Keypad;
 use crate::panel::UnknownName;
-
-/// A key, as a generated key or by name: `Key::Ks3K2`, `"KS3/K2"`, a chord such as
-/// `"KI1+KI2/DIG3"`, or a board's `"start"`. Letter case does not matter.
-///
-/// `Form` is always inferred. The trait is sealed.
-pub trait KeyName<Form>: sealed::Named<Form> {}
-
-impl<Form, T: sealed::Named<Form>> KeyName<Form> for T {}
-
-mod sealed {
-    pub trait Named<Form> {
-        fn key_name(&self) -> &str;
-    }
-
-    pub enum Text {}
-    pub enum Generated {}
-
-    impl<T: AsRef<str>> Named<Text> for T {
-        fn key_name(&self) -> &str {
-            self.as_ref()
-        }
-    }
-
-    impl<K: ledkey::Key> Named<Generated> for K {
-        fn key_name(&self) -> &str {
-            self.name()
-        }
-    }
-}
 
 /// # Keys
 ///
@@ -49,13 +20,9 @@ impl Simulator {
         }
     }
 
-    /// Holds a key down.
-    ///
-    /// # Errors
-    ///
-    /// If there is no such key.
+    #[doc(hidden)]
     pub fn try_press<Form>(&self, key: impl KeyName<Form>) -> Result<(), UnknownName> {
-        self.move_key(key.key_name(), true)
+        self.move_key(key.as_name(), true)
     }
 
     /// Lets go of a key.
@@ -65,7 +32,7 @@ impl Simulator {
     /// If there is no such key.
     #[track_caller]
     pub fn release<Form>(&self, key: impl KeyName<Form>) {
-        if let Err(unknown) = self.move_key(key.key_name(), false) {
+        if let Err(unknown) = self.move_key(key.as_name(), false) {
             panic!("{unknown}");
         }
     }

@@ -4,6 +4,7 @@ mod display;
 mod faults;
 mod keys;
 mod lines;
+mod names;
 mod pins;
 mod traffic;
 
@@ -15,8 +16,8 @@ use std::time::Duration;
 use ledkey_spec::model::{Board, Chip, Framing, LineSpeed};
 
 pub use self::faults::Fault;
-pub use self::keys::KeyName;
 pub use self::lines::Line;
+pub use self::names::{KeyName, LedName};
 use crate::catalogue;
 use crate::chip::{Device, Quirk, Registers};
 use crate::circuit::Circuit;

@@ -5,19 +5,19 @@ use ledkey::bus::{Auto, Speed};
 use super::{Line, Simulator};
 use crate::hal::{Delay, I2c, Input, OpenDrain, Output, Spi, Switching};
 use crate::time::nanos;
-use crate::{Bus, SimChip};
+use crate::{SimBus, SimChip};
 
 /// # Pins and buses
 ///
 /// Any number of handles to one line may exist. They are the same pin, and the last write counts.
 impl Simulator {
     /// The bit-banged bus that fits chip `C`, at the default speed. DIO is open drain.
-    pub fn bus<C: SimChip>(&self) -> Bus<C> {
+    pub fn bus<C: SimChip>(&self) -> SimBus<C> {
         C::bus(self, Auto::default())
     }
 
     /// The same bus at another speed: `sim.bus_with_speed::<C, _>(Datasheet)`.
-    pub fn bus_with_speed<C: SimChip, S: Speed>(&self, speed: S) -> Bus<C, S> {
+    pub fn bus_with_speed<C: SimChip, S: Speed>(&self, speed: S) -> SimBus<C, S> {
         C::bus(self, speed)
     }
 

@@ -3,7 +3,7 @@
 use embedded_hal::digital::PinState;
 use ledkey::Plain;
 use ledkey::bus::{Datasheet, Switched, ThreeWire};
-use ledkey_sim::{Bus, Line, Simulator};
+use ledkey_sim::{Line, SimBus, Simulator};
 
 use crate::bench::{Bench, ns};
 use crate::{aip1623, aip1668, oven};
@@ -11,7 +11,7 @@ use crate::{aip1623, aip1668, oven};
 #[test]
 fn keys_go_by_generated_key_board_name_or_lines() {
     let sim = Simulator::for_board::<oven::Board>();
-    let mut panel: oven::Oven<Bus<oven::chip::Chip>> =
+    let mut panel: oven::Oven<SimBus<oven::chip::Chip>> =
         oven::Oven::new(sim.bus::<oven::chip::Chip>());
     sim.press(oven::Key::Start);
     sim.press(String::from("UP"));

@@ -75,8 +75,7 @@ where
             break;
         }
         assert!(block_on(display.read_keys()).unwrap().is_empty(), "dropped after {limit} polls");
-        let asked =
-            (display.ram().as_ref().to_vec(), display.brightness().level().into(), true, true);
+        let asked = (display.ram().as_ref().to_vec(), display.brightness().level(), true, true);
         assert_eq!(
             (sim.ram(), sim.brightness(), sim.is_on(), sim.is_idle()),
             asked,

@@ -116,10 +116,7 @@ where
     M: Mode<Chip: SimChip>,
     N: Mode<Chip = M::Chip>,
 {
-    assert_eq!(
-        (&sim.ram(), sim.is_on(), sim.brightness()),
-        (&asked.ram, asked.on, asked.level.into())
-    );
+    assert_eq!((&sim.ram(), sim.is_on(), sim.brightness()), (&asked.ram, asked.on, asked.level));
     assert_eq!(sim.mode(), format!("{}x{}", M::GRIDS, M::SEGMENTS));
     assert!(sim.is_idle());
     sim.assert_no_violations();

@@ -38,7 +38,7 @@ fn assert_restored<M: Mode, B>(
 ) {
     let chip =
         (sim.ram(), sim.is_on(), sim.is_asleep(), sim.brightness(), sim.mode(), sim.is_idle());
-    let (ram, level) = (display.ram().as_ref().to_vec(), display.brightness().level().into());
+    let (ram, level) = (display.ram().as_ref().to_vec(), display.brightness().level());
     let mode = format!("{}x{}", M::GRIDS, M::SEGMENTS);
     assert_eq!(chip, (ram, display.is_on(), false, level, mode, true), "{context:?}");
 }

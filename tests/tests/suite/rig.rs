@@ -2,11 +2,11 @@
 
 use ledkey::bus::Datasheet;
 use ledkey::{Board, Display, Driver, Mode};
-use ledkey_sim::{Bus, SimChip, Simulator};
+use ledkey_sim::{SimBus, SimChip, Simulator};
 use proptest::test_runner::{Config, RngSeed};
 
-pub type FastDriver<M> = Driver<<M as Mode>::Chip, Bus<<M as Mode>::Chip, Datasheet>, M>;
-pub type FastDisplay<P> = Display<P, Bus<<P as Board>::Chip, Datasheet>>;
+pub type FastDriver<M> = Driver<<M as Mode>::Chip, SimBus<<M as Mode>::Chip, Datasheet>, M>;
+pub type FastDisplay<P> = Display<P, SimBus<<P as Board>::Chip, Datasheet>>;
 
 /// An initialised driver at the datasheet's speed, with its frames so far forgotten.
 pub fn driver<M: Mode<Chip: SimChip>>(mode: M) -> (Simulator, FastDriver<M>) {

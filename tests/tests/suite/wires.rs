@@ -36,7 +36,7 @@ fn works<M: Mode<Chip: HasKeys>>(sim: &Simulator, bus: impl Bus<M::Chip> + Reada
 
 fn works_by_default_at<M: Mode<Chip: HasKeys + SimChip>>(mode: M, edge: Duration)
 where
-    ledkey_sim::Bus<M::Chip>: Readable,
+    ledkey_sim::SimBus<M::Chip>: Readable,
 {
     for only_released_lines in [false, true] {
         let sim = Simulator::new::<M::Chip>();
