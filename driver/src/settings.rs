@@ -112,9 +112,19 @@ impl<C: Chip> Settings<C> {
         }
     }
 
+    /// Whether `command`, once adopted, sets another mode than `M`.
+    pub fn leaves_mode<M: Mode>(self, command: &Command<C>) -> bool {
+        let steps = C::COMMANDS.before_ram.iter().chain(C::COMMANDS.after_ram);
+        let mut with_mode = steps.filter(|step| step.has_mode && step.command == command.index);
+        with_mode.any(|step| self.frame::<M>(step) != command.frame())
+    }
+
     #[inline(always)]
     pub fn frame<M: Mode>(self, step: &Step) -> Frame {
-        let settings = ((self.0.widen() & step.mask) >> step.from) << step.to;
+        // Most chips have all settings in one command, which then needs no mask.
+        let all = const { mask_of(C::COMMANDS.before_ram) | mask_of(C::COMMANDS.after_ram) };
+        let mask = if step.mask == all { u32::MAX } else { step.mask };
+        let settings = ((self.0.widen() & mask) >> step.from) << step.to;
         let mode = if step.has_mode { M::LAYOUT.code_bits } else { 0 };
         Frame { word: step.frame.word | settings | mode, len: step.frame.len }
     }
@@ -126,5 +136,12 @@ impl<C: Chip> Settings<C> {
 
     fn replace(&mut self, mask: u32, bits: u32) {
         self.0 = Word::narrow((self.0.widen() & !mask) | (bits & mask));
+    }
+}
+
+const fn mask_of(steps: &[Step]) -> u32 {
+    match steps {
+        [] => 0,
+        [first, rest @ ..] => first.mask | mask_of(rest),
     }
 }

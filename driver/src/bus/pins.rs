@@ -2,10 +2,10 @@
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin, PinState};
 
-use crate::Error;
 use crate::tables::{Bidirectional, InputOnly, Separate};
+use crate::{Chip, Error};
 
-/// What a bit-banged bus takes as its data pin, for a chip whose data pins are of the kind `K`.
+/// What a bit-banged bus takes as its data pin for chip `C`.
 ///
 /// | The chip has | The pin is |
 /// |---|---|
@@ -17,9 +17,10 @@ use crate::tables::{Bidirectional, InputOnly, Separate};
     note = "DIO takes an open-drain pin that is an `InputPin` too, `Switched` or `WriteOnly`",
     note = "DIN and DOUT take `FourWire`"
 )]
-pub trait DataPin<K>: Line<K> {}
+pub trait DataPin<C: Chip>: Line<C::DataPins> {}
 
-impl<K, P: Line<K>> DataPin<K> for P {}
+#[diagnostic::do_not_recommend]
+impl<C: Chip, P: Line<C::DataPins>> DataPin<C> for P {}
 
 /// How a data pin works.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,8 +87,9 @@ impl<P: OutputPin> Line<InputOnly> for P {
 
 /// A data pin that cannot be read. Key reads do not compile, and a missing chip goes unnoticed.
 ///
-/// The driver holds it low while the chip acknowledges. A push-pull pin still meets the chip's
-/// pull-down for a moment, so make it open drain or fit a series resistor.
+/// The driver holds it low while the chip acknowledges, but only once CLK has fallen. A push-pull
+/// pin meets the chip's pull-down for that edge time, so make it open drain or fit a series
+/// resistor.
 #[derive(Debug)]
 pub struct WriteOnly<P>(pub P);
 

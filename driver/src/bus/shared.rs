@@ -1,4 +1,5 @@
 use core::cell::RefCell;
+use core::fmt;
 
 use embedded_hal::digital::{self, ErrorKind, ErrorType, InputPin, OutputPin, PinState};
 
@@ -32,9 +33,18 @@ use super::FlexPin;
 pub struct Shared<'a, P>(pub &'a RefCell<P>);
 
 /// A [`Shared`] pin failed, or its cell was borrowed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct SharedError;
+
+impl fmt::Display for SharedError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a shared pin failed, or its cell was borrowed")
+    }
+}
+
+impl core::error::Error for SharedError {}
 
 impl digital::Error for SharedError {
     fn kind(&self) -> ErrorKind {

@@ -15,13 +15,10 @@ pub trait Speed: Edge {}
 
 /// The sealed part of [`Speed`].
 pub trait Edge {
-    fn edge(&self, protocol: &Protocol) -> u32;
-
     /// Whether the bus should tell it an edge time.
-    #[inline(always)]
-    fn is_undecided(&self) -> bool {
-        false
-    }
+    const ADAPTS: bool = false;
+
+    fn edge(&self, protocol: &Protocol) -> u32;
 
     #[inline(always)]
     fn decide(&mut self, _edge: u32) {}
@@ -35,7 +32,8 @@ impl<S: Edge> Speed for S {}
 ///
 /// 1. The board file's `edge_time` or `clock_rate`.
 /// 2. Four times the time that DIO takes to read high after it is released, and at least 4 µs.
-///    That is measured once, at initialisation, and works for rise times up to 1 ms.
+///    That is measured at initialisation, at each refresh and after each error, and works for
+///    rise times up to 1 ms.
 /// 3. 150 µs where DIO cannot be both driven and read: enough for 10 nF behind 10 kΩ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Auto(Nanos);
@@ -58,12 +56,10 @@ impl Default for Auto {
 }
 
 impl Edge for Auto {
+    const ADAPTS: bool = true;
+
     fn edge(&self, _: &Protocol) -> u32 {
         self.0.get()
-    }
-
-    fn is_undecided(&self) -> bool {
-        *self == Self::UNDECIDED
     }
 
     fn decide(&mut self, edge: u32) {

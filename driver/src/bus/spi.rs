@@ -44,7 +44,8 @@ impl<SPI, D, const LSB_FIRST: bool> Spi<SPI, D, LSB_FIRST> {
     /// Adds an edge time to the waits, in place of a board file's. Slow the clock to match.
     #[must_use]
     pub fn with_edge_time(self, edge: EdgeTime) -> Self {
-        Self { edge: edge.0, ..self }
+        // Zero stands for an edge time that is not stated.
+        Self { edge: Nanos::new(edge.0.get().max(1)), ..self }
     }
 
     /// Gives the device and the delay back.

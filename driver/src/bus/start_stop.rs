@@ -17,6 +17,8 @@ pub(super) mod asynchronous {
         lines: Lines,
     ) -> Result<(), Error> {
         let measure = wires.needs_measuring(lines);
+        // A dropped future may have left a line on its way.
+        wires.pause_for_edge().await;
         stop(wires).await?;
         let mut outcome = Ok(());
         if measure {
@@ -39,6 +41,9 @@ pub(super) mod asynchronous {
         rest: &[u8],
     ) -> Result<(), Error> {
         let sent = send(wires, opcode, rest, 0).await;
+        if W::KIND == Kind::WriteOnly && sent.is_err() {
+            let _ = stop(wires).await;
+        }
         sent.and(stop(wires).await)
     }
 
@@ -92,7 +97,7 @@ pub(super) mod asynchronous {
             }
             wires.set_clock(false)?;
             if ninth && W::KIND == Kind::WriteOnly {
-                wires.wait(1).await;
+                wires.pause(1).await;
                 wires.set_data(false)?;
             }
             wires.pause(W::WAITS.turnaround).await;
@@ -165,6 +170,10 @@ pub(super) mod asynchronous {
 
     #[inline(always)]
     async fn try_stop<C: Chip, W: AsyncWires<C>>(wires: &mut W) -> Result<bool, Error> {
+        // The next fall of CLK may begin an ACK.
+        if W::KIND == Kind::Switched && wires.data_is_high()? {
+            wires.release_data()?;
+        }
         match clock_out(wires, Bits::ZERO, 0).await {
             Ok(()) | Err(Error::NoAck) => {}
             Err(error) => return Err(error),

@@ -1,6 +1,32 @@
 //! The waveform of frames that STB marks. All lines idle high.
 
+use embedded_hal::digital::OutputPin;
 use ledkey_macros::blocking_too;
+
+/// Raises STB if a future is dropped in mid-frame, since other chips may use CLK and DIO next.
+pub(super) struct OpenFrame<'a, STB: OutputPin> {
+    pub stb: &'a mut STB,
+}
+
+impl<'a, STB: OutputPin> OpenFrame<'a, STB> {
+    #[inline(always)]
+    pub fn new(stb: &'a mut STB) -> Self {
+        Self { stb }
+    }
+
+    #[inline(always)]
+    pub fn closed<T>(self, outcome: T) -> T {
+        core::mem::forget(self);
+        outcome
+    }
+}
+
+impl<STB: OutputPin> Drop for OpenFrame<'_, STB> {
+    fn drop(&mut self) {
+        // The next call tries again, and reports a failure.
+        let _ = self.stb.set_high();
+    }
+}
 
 #[blocking_too]
 pub(super) mod asynchronous {
@@ -18,7 +44,10 @@ pub(super) mod asynchronous {
         lines: Lines,
     ) -> Result<(), Error> {
         let measure = wires.needs_measuring(lines);
-        close(wires, stb).await?;
+        // A dropped future may have left a line on its way.
+        wires.pause_for_edge().await;
+        let probed = if W::READS_BACK { probe(wires).await } else { Ok(()) };
+        probed.and(close(wires, stb).await)?;
         if !measure {
             return Ok(());
         }
@@ -48,6 +77,14 @@ pub(super) mod asynchronous {
             outcome = receive(wires, reply).await;
         }
         outcome.and(close(wires, stb).await)
+    }
+
+    /// The chip acknowledges nothing, so this is the one check that it can be sent a zero.
+    #[inline(always)]
+    async fn probe<C: Chip, W: AsyncWires<C>>(wires: &mut W) -> Result<(), Error> {
+        wires.set_data(false)?;
+        wires.pause(W::WAITS.setup).await;
+        if wires.data_is_high()? { Err(Error::DataStuckHigh) } else { Ok(()) }
     }
 
     async fn send<C: Chip, W: AsyncWires<C>>(

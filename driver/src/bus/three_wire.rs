@@ -8,6 +8,7 @@ use ledkey_macros::blocking_too;
 use super::AsyncBus;
 use super::pins::ReadableLine;
 use super::schedule::Schedule;
+use super::strobe::OpenFrame;
 use super::wires::Pins;
 use super::{Auto, Bus, DataPin, Readable, Speed, strobe};
 use crate::__private::Sealed;
@@ -51,7 +52,7 @@ impl<C, CLK, DIO, STB, D, S> AsyncBus<C> for ThreeWire<CLK, DIO, STB, D, S>
 where
     C: Chip<Framing = Strobe>,
     CLK: OutputPin,
-    DIO: DataPin<C::DataPins>,
+    DIO: DataPin<C>,
     STB: OutputPin,
     D: AsyncDelayNs,
     S: Speed,
@@ -66,11 +67,17 @@ where
     }
 
     async fn write(&mut self, opcode: u8, rest: &[u8]) -> Result<(), Error> {
-        strobe::asynchronous::write::<C, _>(&mut self.pins, &mut self.stb, opcode, rest).await
+        let frame = OpenFrame::new(&mut self.stb);
+        let sent =
+            strobe::asynchronous::write::<C, _>(&mut self.pins, frame.stb, opcode, rest).await;
+        frame.closed(sent)
     }
 
     async fn read(&mut self, command: &[u8], reply: &mut [u8]) -> Result<(), Error> {
-        strobe::asynchronous::read::<C, _>(&mut self.pins, &mut self.stb, command, reply).await
+        let frame = OpenFrame::new(&mut self.stb);
+        let read =
+            strobe::asynchronous::read::<C, _>(&mut self.pins, frame.stb, command, reply).await;
+        frame.closed(read)
     }
 
     fn framing_in_bytes(&self) -> usize {

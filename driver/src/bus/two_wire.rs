@@ -50,7 +50,7 @@ impl<C, CLK, DIO, D, S> AsyncBus<C> for TwoWire<CLK, DIO, D, S>
 where
     C: Chip<Framing = StartStop>,
     CLK: OutputPin,
-    DIO: DataPin<C::DataPins>,
+    DIO: DataPin<C>,
     D: AsyncDelayNs,
     S: Speed,
 {

@@ -32,6 +32,9 @@ impl<CLK, DIO, D, S> Pins<CLK, DIO, D, S> {
 #[blocking_too]
 pub(super) trait AsyncWires<C: Chip> {
     const KIND: Kind;
+    const ADAPTS: bool;
+    /// Whether the controller can read the line that it drives.
+    const READS_BACK: bool = matches!(Self::KIND, Kind::OpenDrain | Kind::Switched);
     const WAITS: Schedule = Schedule::of(&C::PROTOCOL);
 
     fn set_clock(&mut self, high: bool) -> Result<(), Error>;
@@ -60,16 +63,14 @@ pub(super) trait AsyncWires<C: Chip> {
     /// Settles the speed if that needs no measuring, and tells whether it does.
     #[inline(always)]
     fn needs_measuring(&mut self, lines: Lines) -> bool {
-        if !self.speed().is_undecided() {
+        if !Self::ADAPTS {
             return false;
         }
-        let measurable = matches!(Self::KIND, Kind::OpenDrain | Kind::Switched);
-        match lines.edge(&C::PROTOCOL) {
-            Some(edge) => self.speed().decide(edge),
-            None if measurable => return true,
-            None => self.speed().decide(Auto::UNMEASURED),
-        }
-        false
+        let stated = lines.edge(&C::PROTOCOL);
+        // An earlier measurement may be of other wires: a panel that was unplugged, or a fault.
+        let unstated = if Self::READS_BACK { Auto::LONGEST } else { Auto::UNMEASURED };
+        self.speed().decide(stated.unwrap_or(unstated));
+        stated.is_none() && Self::READS_BACK
     }
 
     /// Settles the speed by DIO's rise. The chip must be ignoring DIO.
@@ -101,11 +102,12 @@ impl<C, CLK, DIO, D, S> AsyncWires<C> for Pins<CLK, DIO, D, S>
 where
     C: Chip,
     CLK: OutputPin,
-    DIO: DataPin<C::DataPins>,
+    DIO: DataPin<C>,
     D: AsyncDelayNs,
     S: Speed,
 {
     const KIND: Kind = DIO::KIND;
+    const ADAPTS: bool = S::ADAPTS;
 
     #[inline(always)]
     fn set_clock(&mut self, high: bool) -> Result<(), Error> {

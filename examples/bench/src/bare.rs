@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 
-use crate::{CLK, DIO, Delay, STB};
+use crate::{CLK, DIO, Delay, STB, STROBED_DIO};
 
 fn set(mut pin: impl OutputPin, high: bool, then_wait: u32) {
     let _ = pin.set_state(high.into());
@@ -51,14 +51,14 @@ pub fn aip1668(command: u8, data: &[u8]) -> bool {
     data.iter().for_each(|&byte| aip1668_byte(byte));
     Delay.delay_ns(500);
     set(STB, true, 0);
-    set(DIO, true, 1_000);
-    is_high(DIO)
+    set(STROBED_DIO, true, 1_000);
+    is_high(STROBED_DIO)
 }
 
 fn aip1668_byte(mut byte: u8) {
     for _ in 0..8 {
         set(CLK, false, 0);
-        set(DIO, byte & 1 != 0, 500);
+        set(STROBED_DIO, byte & 1 != 0, 500);
         set(CLK, true, 500);
         byte >>= 1;
     }

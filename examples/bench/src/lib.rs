@@ -24,8 +24,10 @@ pub struct Pin<const N: u32, const READS: u32 = N>;
 
 /// The clock.
 pub const CLK: Pin<0> = Pin;
-/// The data line.
+/// The data line of a chip that acknowledges.
 pub const DIO: Pin<1, 0> = Pin;
+/// The data line of a chip with a strobe.
+pub const STROBED_DIO: Pin<1> = Pin;
 /// The strobe.
 pub const STB: Pin<2> = Pin;
 
@@ -93,8 +95,8 @@ pub fn run<E>(job: impl FnOnce() -> Result<(), E>) -> ! {
 /// Runs `job` in QEMU between two calls of `mark`, and exits with whether all went well.
 #[inline(always)]
 pub fn count<T>(set_up: impl FnOnce() -> T, job: impl FnOnce(&mut T) -> bool) -> ! {
-    // SAFETY: makes CLK an output that can be read back.
-    unsafe { PIN_CNF.write_volatile(1) };
+    // SAFETY: makes CLK and DIO outputs that can be read back.
+    unsafe { PIN_CNF.cast::<[u32; 2]>().write_volatile([1; 2]) };
     let mut driver = set_up();
     let driver = black_box(&mut driver);
     mark();

@@ -152,16 +152,31 @@ fn a_push_pull_pin_is_released_for_the_whole_ack_slot() {
 fn write_only_pins() {
     let sim = Simulator::for_board::<hk1_max::Board>();
     let mut display =
-        hk1_max::Hk1Max::new(TwoWire::new(sim.clk(), WriteOnly(sim.dio_output()), sim.delay()));
+        hk1_max::Hk1Max::new(TwoWire::new(sim.clk(), WriteOnly(sim.dio()), sim.delay()));
     display.text("12:34").unwrap();
     display.flush().unwrap();
     assert_eq!(sent(&sim), "66 10 66 4F 5B 06, 48 01");
+
+    // With no edge time, a push-pull pin is low before the chip pulls.
+    let sim = Simulator::for_board::<hk1_max::Board>();
+    let bus = TwoWire::new(sim.clk(), WriteOnly(sim.dio_output()), sim.delay());
+    hk1_max::Hk1Max::new(bus.with_speed(Datasheet)).flush().unwrap();
+    assert_eq!(sent(&sim), "66 00 00 00 00 00, 48 01");
 
     let sim = Simulator::new::<tm1640::Chip>();
     sim.set_edge_time(micros(120));
     let mut chip = Driver::new(TwoWire::new(sim.clk(), sim.din(), sim.delay()), tm1640::Grid16Seg8);
     chip.write_byte(Address::at::<15>(), 0x81).unwrap();
     assert!(sent(&sim).ends_with("8F, 44, CF 81"));
+}
+
+#[test]
+fn a_write_only_pin_waits_for_a_clock_that_falls_more_slowly() {
+    let sim = Simulator::for_board::<tm1637_clock::Board>();
+    sim.set_fall_time(Line::Clk, micros(120));
+    let bus = TwoWire::new(sim.clk(), WriteOnly(sim.dio()), sim.delay());
+    tm1637_clock::Tm1637Clock::new(bus).flush().unwrap();
+    assert_eq!(sent(&sim), "40, C0 00 00 00 00 00 00, 8F");
 }
 
 #[test]

@@ -6,14 +6,14 @@
 use core::hint::black_box;
 
 use aip1668::{Address, Aip1668, Grid7Seg10};
-use bench::{CLK, DIO, Delay, STB, count};
+use bench::{CLK, Delay, STB, STROBED_DIO, count};
 use ledkey::bus::{Datasheet, ThreeWire};
 
 ledkey::chip!("aip1668");
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let bus = ThreeWire::new(CLK, DIO, STB, Delay).with_speed(Datasheet);
+    let bus = ThreeWire::new(CLK, STROBED_DIO, STB, Delay).with_speed(Datasheet);
     let mut chip = Aip1668::new(bus, Grid7Seg10);
     count(
         || (chip.init(), chip).1,

@@ -6,7 +6,7 @@
 use core::hint::black_box;
 
 use aip1668::{Aip1668, Grid7Seg10};
-use bench::{CLK, DIO, Delay, STB, run};
+use bench::{CLK, Delay, STB, STROBED_DIO, run};
 use ledkey::bus::{Datasheet, ThreeWire};
 
 ledkey::chip!("aip1668");
@@ -14,7 +14,7 @@ ledkey::chip!("aip1668");
 #[cortex_m_rt::entry]
 fn main() -> ! {
     run(|| {
-        let bus = ThreeWire::new(CLK, DIO, STB, Delay).with_speed(Datasheet);
+        let bus = ThreeWire::new(CLK, STROBED_DIO, STB, Delay).with_speed(Datasheet);
         let mut display = Aip1668::new(bus, Grid7Seg10).into_digits::<7>();
         let drawn = display.text(black_box("1234.567"));
         display.flush()?;
