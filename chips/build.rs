@@ -6,11 +6,19 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=.");
     let out = PathBuf::from(env::var_os("OUT_DIR").ok_or(io::ErrorKind::NotFound)?);
-    fs::write(out.join("chips.rs"), listing("")?)?;
-    fs::write(out.join("boards.rs"), listing("boards/")?)
+    let (chips, boards) = (files("")?, files("boards/")?);
+    // The command line takes either kind by its name alone.
+    let mut all: Vec<_> = chips.iter().chain(&boards).collect();
+    all.sort();
+    if let Some([(_, first), (_, second)]) = all.array_windows().find(|[a, b]| a.0 == b.0) {
+        println!("cargo::error=chips/{first} and chips/{second} have the same name: rename one");
+    }
+    fs::write(out.join("chips.rs"), listing(&chips))?;
+    fs::write(out.join("boards.rs"), listing(&boards))
 }
 
-fn listing(folder: &str) -> io::Result<String> {
+/// Each file's name and path, by name.
+fn files(folder: &str) -> io::Result<Vec<(String, String)>> {
     let mut files = Vec::new();
     for entry in fs::read_dir(Path::new(".").join(folder))? {
         let file_name = entry?.file_name().to_string_lossy().into_owned();
@@ -21,9 +29,10 @@ fn listing(folder: &str) -> io::Result<String> {
         }
     }
     files.sort();
-    if let Some([(_, first), (_, second)]) = files.array_windows().find(|[a, b]| a.0 == b.0) {
-        return Err(io::Error::other(format!("{first} and {second} have the same name")));
-    }
+    Ok(files)
+}
+
+fn listing(files: &[(String, String)]) -> String {
     let rows: String = files
         .iter()
         .map(|(name, path)| {
@@ -33,5 +42,5 @@ fn listing(folder: &str) -> io::Result<String> {
             format!("File {{ name: {name:?}, path: {shown:?}, bytes: {bytes} }},\n")
         })
         .collect();
-    Ok(format!("&[\n{rows}]"))
+    format!("&[\n{rows}]")
 }

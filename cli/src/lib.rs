@@ -3,4 +3,5 @@
 #![doc(hidden)]
 
 pub mod manual;
+pub mod panels;
 pub mod simulation;

@@ -10,7 +10,7 @@ use crate::tables::{Lines, MAX_DIGITS, NO_LED, Origin, Wiring};
 use crate::{Chip, HasKeys, Key, Mode};
 
 /// How digits, LEDs and keys are wired to a chip. [`board!`](crate::board) implements this.
-pub trait Board: Sealed + 'static {
+pub trait Board: Sealed + Send + Sync + 'static {
     /// The board's chip.
     type Chip: Chip;
 
@@ -28,8 +28,15 @@ pub trait Board: Sealed + 'static {
 
     #[doc(hidden)]
     const WIRING: Wiring;
+    /// `None` for standard wiring, which has no file.
     #[doc(hidden)]
-    const ORIGIN: Origin;
+    const ORIGIN: Option<Origin> = None;
+
+    /// The RAM bit of a pixel that is inside the matrix, if there is one.
+    #[doc(hidden)]
+    fn pixel(_x: usize, _y: usize) -> Option<u16> {
+        None
+    }
 }
 
 /// A board with a rectangle of LEDs.
@@ -40,14 +47,10 @@ pub trait HasMatrix: Board {
 
     /// How many rows there are.
     const HEIGHT: usize;
-
-    /// The RAM bit of a pixel that is inside the rectangle.
-    #[doc(hidden)]
-    fn pixel(x: usize, y: usize) -> Option<u16>;
 }
 
 /// The named LEDs of a board.
-pub trait Led: Sealed + Copy + Debug + Eq + Hash + 'static {
+pub trait Led: Sealed + Copy + Debug + Ord + Hash + Send + Sync + 'static {
     /// Every LED.
     const ALL: &'static [Self];
 
@@ -126,7 +129,6 @@ impl<M: Mode, const N: usize> Board for Plain<M, N> {
 
     const WIRING: Wiring =
         Wiring { segments: Self::LEDS.0.as_flattened(), dots: &Self::LEDS.1, ..NO_DIGITS };
-    const ORIGIN: Origin = <M::Chip as Chip>::ORIGIN;
 }
 
 /// A matrix with a column for each grid of mode `M` and a row for each segment line. The keys are
@@ -143,16 +145,15 @@ impl<M: Mode> Board for PlainMatrix<M> {
     type Key = <M::Chip as Chip>::Key;
 
     const WIRING: Wiring = NO_DIGITS;
-    const ORIGIN: Origin = <M::Chip as Chip>::ORIGIN;
+
+    fn pixel(x: usize, y: usize) -> Option<u16> {
+        crossing::<M>(x, y)
+    }
 }
 
 impl<M: Mode> HasMatrix for PlainMatrix<M> {
     const WIDTH: usize = M::GRIDS;
     const HEIGHT: usize = M::SEGMENTS;
-
-    fn pixel(x: usize, y: usize) -> Option<u16> {
-        crossing::<M>(x, y)
-    }
 }
 
 impl<M, const N: usize> Sealed for Plain<M, N> {}

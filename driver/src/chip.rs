@@ -9,7 +9,7 @@ use crate::word::{Bytes, Word};
 use crate::{Command, Key};
 
 /// A chip, as its file describes it. Only [`chip!`](crate::chip) implements this.
-pub trait Chip: Sealed + Copy + Debug + Default + Ord + Hash + 'static {
+pub trait Chip: Sealed + Copy + Debug + Default + Ord + Hash + Send + Sync + 'static {
     /// The part number.
     const NAME: &'static str;
 
@@ -45,7 +45,7 @@ pub trait Chip: Sealed + Copy + Debug + Default + Ord + Hash + 'static {
 
 /// A choice of grids and segments. Each mode has a constant for each [`Grid`](crate::Grid) and
 /// [segment](crate::Segments) that it drives, and for no other.
-pub trait Mode: Sealed + Copy + Debug + Default + Ord + Hash + 'static {
+pub trait Mode: Sealed + Copy + Debug + Default + Ord + Hash + Send + Sync + 'static {
     /// The chip that has this mode.
     type Chip: Chip;
 

@@ -7,7 +7,7 @@ use core::fmt;
 /// whole buffer too.
 ///
 /// The type has no parameter for the HAL's error, so pins from different HALs mix and one `?`
-/// serves drawing and I/O.
+/// serves drawing and I/O. Each variant keeps its number, so `error as u8` can be an error code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -17,37 +17,69 @@ pub enum Error {
     /// The chip did not acknowledge a byte.
     NoAck = 1,
     /// The CLK pin returned an error.
-    ClockPin,
+    ClockPin = 2,
     /// A data pin returned an error.
-    DataPin,
+    DataPin = 3,
     /// The STB pin returned an error.
-    StrobePin,
+    StrobePin = 4,
     /// The I2C peripheral saw a misplaced start or stop, or lost arbitration.
-    BusConflict,
+    BusConflict = 5,
     /// The SPI or I2C peripheral returned another error.
-    Peripheral,
+    Peripheral = 6,
     /// The data line stays low when nothing should pull it down.
-    DataStuckLow,
+    DataStuckLow = 7,
     /// The data line stays high when the controller pulls it down.
-    DataStuckHigh,
+    DataStuckHigh = 8,
     /// A key read gave all ones, which is what the pull-up alone gives.
-    NoReply,
+    NoReply = 9,
     /// A key read gave a reply that this chip cannot send.
-    BadReply,
+    BadReply = 10,
     /// A write would run past the end of the RAM. Nothing was sent.
-    PastRam,
+    PastRam = 11,
+    /// This chip ignores writes while its display is off. Nothing was sent.
+    DisplayOff = 12,
     /// The text needs more digits than there are. Its start is shown.
-    TooLong,
+    TooLong = 13,
     /// A character or glyph cannot be drawn on these digits. Its digit is blank.
-    NoGlyph,
+    NoGlyph = 14,
     /// The board has no dot at that place. Text is shown without it, and a number as dashes.
-    NoDot,
+    NoDot = 15,
     /// The board has no colon at that place. Text is shown without it, and a time as dashes.
-    NoColon,
+    NoColon = 16,
     /// The number needs more digits than there are. Dashes are shown.
-    Overflow,
-    /// The value is NaN or infinite, or is no time of day. Dashes are shown.
-    NotANumber,
+    Overflow = 17,
+    /// The value is NaN or infinite. Dashes are shown.
+    NotANumber = 18,
+    /// The time has a first part above 99, or another above 59. Dashes are shown.
+    NotATime = 19,
+}
+
+impl Error {
+    /// Whether the fault lies in the pins, the wires or the chip, so that the same call may work
+    /// later. The other errors are about what was asked for.
+    pub const fn is_bus_error(self) -> bool {
+        match self {
+            Self::NoAck
+            | Self::ClockPin
+            | Self::DataPin
+            | Self::StrobePin
+            | Self::BusConflict
+            | Self::Peripheral
+            | Self::DataStuckLow
+            | Self::DataStuckHigh
+            | Self::NoReply
+            | Self::BadReply => true,
+            Self::PastRam
+            | Self::DisplayOff
+            | Self::TooLong
+            | Self::NoGlyph
+            | Self::NoDot
+            | Self::NoColon
+            | Self::Overflow
+            | Self::NotANumber
+            | Self::NotATime => false,
+        }
+    }
 }
 
 impl fmt::Display for Error {
@@ -68,12 +100,14 @@ impl fmt::Display for Error {
             Self::NoReply => "nothing answered the key read: check the chip's power and wires",
             Self::BadReply => "this chip cannot send that key reply: check the chip and the speed",
             Self::PastRam => "the write runs past the end of the RAM",
+            Self::DisplayOff => "this chip ignores writes while it is off: turn it on first",
             Self::TooLong => "the text needs more digits than there are",
             Self::NoGlyph => "a character cannot be drawn on these digits",
             Self::NoDot => "the board has no dot at that place",
             Self::NoColon => "the board has no colon at that place",
             Self::Overflow => "the number needs more digits than there are",
-            Self::NotANumber => "the value is not a finite number or a valid time",
+            Self::NotANumber => "the value is not a finite number",
+            Self::NotATime => "the time has a first part above 99, or another above 59",
         })
     }
 }

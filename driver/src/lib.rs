@@ -21,7 +21,7 @@ pub use board::{Board, HasMatrix, Led, Nothing, Plain, PlainMatrix};
 pub use chip::{Chip, HasKeyCodes, HasKeys, HasSleep, Mode};
 pub use command::{Command, Power, Sleep};
 pub use display::{Blink, Digits, Display, Glyph, Integer, Scroll, TextWriter};
-pub use driver::{Driver, ModeError};
+pub use driver::Driver;
 pub use error::Error;
 #[cfg(feature = "async")]
 pub use flavor::Async;

@@ -11,7 +11,7 @@ pub const MAX_DIGITS: usize = 32;
 pub const NO_LED: u16 = u16::MAX;
 
 /// Where the simulator finds the description again.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     /// Among the shipped files, by name.
     BuiltIn(&'static str),

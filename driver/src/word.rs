@@ -4,7 +4,7 @@ use core::fmt::Debug;
 use core::ops::{BitAnd, BitOr, Shl, Shr};
 
 /// The smallest unsigned integer that holds a chip's settings, or one bit for each RAM byte.
-pub trait Word: Copy + Debug {
+pub trait Word: Copy + Debug + Send + Sync {
     /// What to calculate in: `u32` unless that is too small.
     type Wide: Copy
         + Eq
@@ -47,7 +47,7 @@ macro_rules! impl_word {
 impl_word!(u8: u32, u16: u32, u32: u32, u64: u64);
 
 /// An array of bytes.
-pub trait Bytes: Copy + Debug + Eq + AsRef<[u8]> + AsMut<[u8]> + 'static {
+pub trait Bytes: Copy + Debug + Eq + AsRef<[u8]> + AsMut<[u8]> + Send + Sync + 'static {
     /// All zeros.
     const ZERO: Self;
     /// All zeros, in flash: clearing an array on the stack would link `memset`.

@@ -22,10 +22,8 @@ pub(crate) fn chip<C: Chip>() -> Panel {
 
 pub(crate) fn board<B: Board>() -> Panel {
     static BOARDS: Cache = Mutex::new(Vec::new());
-    if same(B::ORIGIN, B::Chip::ORIGIN) {
-        return board_without_a_file::<B>();
-    }
-    cached(&BOARDS, B::ORIGIN, |source| {
+    let Some(origin) = B::ORIGIN else { return board_without_a_file::<B>() };
+    cached(&BOARDS, origin, |source| {
         Panel::of_board(ledkey_spec::load_board(source).expect(ACCEPTED).model)
     })
 }
@@ -48,17 +46,9 @@ fn board_without_a_file<B: Board>() -> Panel {
     Panel { layout: Some(layout.into()), ..panel }
 }
 
-fn same(first: Origin, second: Origin) -> bool {
-    match (first, second) {
-        (Origin::BuiltIn(first), Origin::BuiltIn(second)) => first == second,
-        (Origin::Files(first), Origin::Files(second)) => first == second,
-        _ => false,
-    }
-}
-
 fn cached(cache: &Cache, origin: Origin, load: impl FnOnce(Source<'_>) -> Panel) -> Panel {
     let mut cache = cache.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some((_, panel)) = cache.iter().find(|(known, _)| same(*known, origin)) {
+    if let Some((_, panel)) = cache.iter().find(|(known, _)| *known == origin) {
         return panel.clone();
     }
     let panel = load(match origin {

@@ -24,18 +24,9 @@ pub enum Source<'a> {
         /// The path that messages show.
         path: &'a Path,
     },
-    /// The file names and bytes of [`Loaded::files`](crate::Loaded::files). The first is the file
+    /// The name and the bytes of each of [`Loaded::files`](crate::Loaded::files). The first is the file
     /// itself, and each reference to a path takes the next.
     Embedded(&'a [(&'a str, &'a [u8])]),
-}
-
-/// One of the user's files, as it was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SourceFile {
-    /// The path that was opened.
-    pub path: PathBuf,
-    /// The contents, not decoded.
-    pub bytes: Vec<u8>,
 }
 
 /// The names of the built-in chips, in alphabetical order.
@@ -87,7 +78,7 @@ pub struct Chain<'a> {
     source: Source<'a>,
     identities: Vec<PathBuf>,
     documents: Vec<Rc<Document>>,
-    files: Vec<SourceFile>,
+    files: Vec<PathBuf>,
 }
 
 impl<'a> Chain<'a> {
@@ -115,7 +106,6 @@ impl<'a> Chain<'a> {
             reference.span.refuse_suggesting(problem.message, || problem.help)
         })?;
         if let Some(start) = self.identities.iter().position(|seen| *seen == found.identity) {
-            self.files.truncate(self.documents.len());
             let cycle = self.documents[start..].iter().chain([&self.documents[start]]);
             let cycle: Vec<_> = cycle.map(|document| document.path.as_str()).collect();
             let message =
@@ -139,12 +129,12 @@ impl<'a> Chain<'a> {
     }
 
     /// The model with the user's files, if nothing at all was refused.
-    pub fn finish<T>(self, model: Checked<T>) -> Result<(T, Vec<SourceFile>), Report> {
+    pub fn finish<T>(self, model: Checked<T>) -> Result<(T, Vec<PathBuf>), Report> {
         match model {
             Ok(model) if !self.documents.iter().any(|document| document.has_problems()) => {
                 Ok((model, self.files))
             }
-            _ => Err(Report::new(&self.documents, self.files)),
+            _ => Err(Report::new(&self.documents)),
         }
     }
 
@@ -163,7 +153,7 @@ impl<'a> Chain<'a> {
             // Files of different folders may share a name, and the chain has an end anyway.
             _ => self.files.len().to_string().into(),
         };
-        self.files.push(SourceFile { path: opened, bytes: bytes.clone() });
+        self.files.push(opened);
         Ok(Found { path: path.into(), identity, is_built_in: false, bytes })
     }
 }

@@ -31,5 +31,5 @@ mod syntax;
 mod value;
 
 pub use diagnostics::{Report, nearest};
-pub use files::{Source, SourceFile, board_names, chip_names, is_path};
+pub use files::{Source, board_names, chip_names, is_path};
 pub use load::{Description, Loaded, load, load_board, load_chip};

@@ -1,11 +1,13 @@
 //! Takes a file through every step, from its source to its model.
 
+use std::path::PathBuf;
+
 use crate::diagnostics::{Checked, Refused};
 use crate::files::{Chain, Found, Wanted};
 use crate::model::{Board, Chip};
 use crate::syntax::Node;
 use crate::value::Record;
-use crate::{Report, Source, SourceFile, board, chip, inherit, limits, sections};
+use crate::{Report, Source, board, chip, inherit, limits, sections};
 
 pub const FORMAT: u32 = 1;
 
@@ -25,7 +27,7 @@ pub struct Loaded<T> {
     pub model: T,
     /// The user's files in the order of the reference chain: a board, its chip, that chip's parent
     /// and so on. Built-in files are not listed.
-    pub files: Vec<SourceFile>,
+    pub files: Vec<PathBuf>,
 }
 
 /// Reads and checks a chip file and its ancestors.

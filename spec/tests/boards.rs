@@ -78,7 +78,10 @@ fn a_colon_may_have_named_leds() {
         "digits: GRID1..GRID3\nleds: { dot2..dot1: GRID5/SEG1..SEG2 }
 colons: [{ after: 2, leds: [dot1, GRID5/SEG1] }, { after: 1, leds: GRID6/SEG1 }]",
     );
-    assert_eq!(board.leds[0].name.as_str(), "dot2");
+    assert_eq!(
+        board.leds.iter().map(|led| led.name.as_str()).collect::<Vec<_>>(),
+        ["dot1", "dot2"]
+    );
     assert_eq!(board.colons[0].after, 1);
     assert_eq!(names(&board, &board.colons[1].leds), "GRID5/SEG2 GRID5/SEG1");
 }
@@ -93,7 +96,7 @@ fn keys_speed_and_vectors() {
     assert_eq!(board.keys.iter().map(|key| key.key).collect::<Vec<_>>(), [0, 2]);
     let ram = vec![0x06, 0, 0xDB, 0, 0x4F, 0, 0x66, 0, 0x02];
     let vectors = [
-        BoardVector::Drawing { text: Some("12:34".into()), upside_down: false, leds: vec![1], ram },
+        BoardVector::Drawing { text: Some("12:34".into()), upside_down: false, leds: vec![0], ram },
         BoardVector::Reply { reply: vec![1, 0, 0, 0, 0], keys: vec![0] },
     ];
     assert_eq!(board.vectors, vectors);

@@ -40,19 +40,14 @@ fn a_chain_is_listed_and_loads_again_from_memory() {
         (loaded.model.id.camel().as_str(), loaded.model.chip_is_built_in),
         ("MyOven2", false)
     );
-    let read: Vec<_> =
-        loaded.files.iter().map(|file| (file.path.clone(), &file.bytes[..])).collect();
-    assert_eq!(read, files.each_ref().map(|(path, text)| (base.join(path), text.as_bytes())));
+    assert_eq!(loaded.files, files.each_ref().map(|(path, _)| base.join(path)));
 
     let embedded =
-        read.iter().map(|(path, bytes)| (path.file_name().unwrap().to_str().unwrap(), *bytes));
+        files.iter().map(|(path, text)| (path.rsplit('/').next().unwrap(), text.as_bytes()));
     assert_eq!(
         load_board(Source::Embedded(&embedded.collect::<Vec<_>>())).unwrap().model,
         loaded.model
     );
-
-    fs::write(base.join(files[1].0), "format: [").unwrap();
-    assert_eq!(load(source).unwrap_err().files().len(), 2);
 }
 
 #[test]

@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow};
 use ledkey_cli::manual::wording::count;
+use ledkey_cli::panels;
 use ledkey_sim::capture::{self, Decoder, Options, Summary};
-use ledkey_spec::{load_board, load_chip};
 
 use super::{Verdict, source};
 
@@ -45,14 +45,16 @@ pub fn run(arguments: &Arguments, out: &mut impl Write) -> Result<Verdict> {
     let options =
         &Options { channels: arguments.channel.clone(), sample_period: arguments.sample_period };
     let decoder = match (&arguments.chip, &arguments.board) {
-        (Some(chip), _) => Decoder::for_chip(load_chip(source(chip))?.model, reader, options),
-        (_, Some(board)) => Decoder::for_board(load_board(source(board))?.model, reader, options),
+        (Some(chip), _) => Decoder::for_chip(panels::chip(source(chip))?, reader, options),
+        (_, Some(board)) => Decoder::for_board(panels::board(source(board))?, reader, options),
         (None, None) => unreachable!("clap requires one of the two"),
     };
     let mut decoder = decoder.map_err(unusable)?;
     let mut printed = Ok(());
-    while let (Ok(()), Some(entry)) = (&printed, decoder.next()) {
-        printed = writeln!(out, "{}", entry.map_err(unusable)?);
+    // The verdict is about the whole capture, even if the reader stops early as `head` does.
+    for entry in decoder.by_ref() {
+        let entry = entry.map_err(unusable)?;
+        printed = printed.and_then(|()| writeln!(out, "{entry}"));
     }
     let summary = decoder.summary();
     let printed = printed.and_then(|()| print(&summary, out));

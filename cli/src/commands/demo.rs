@@ -23,7 +23,7 @@ pub struct Arguments {
     #[arg(long, allow_hyphen_values = true)]
     text: Option<String>,
     /// Draw the text upside down
-    #[arg(long)]
+    #[arg(long, visible_alias = "upside-down")]
     flip: bool,
     /// Counted from 1, the dimmest [default: the brightest]
     #[arg(long, value_name = "LEVEL")]

@@ -2,7 +2,7 @@
 
 use ledkey_spec::model::{Board, Led, LineSpeed, Name, Ram};
 
-use super::wording::{count, grids, natural_order, rate, segments, time};
+use super::wording::{count, grids, rate, segments, time};
 use super::{Cell, Page, Table};
 use crate::row;
 
@@ -37,7 +37,7 @@ pub fn board(board: &Board) -> Page {
     page.table_section("Colons", Table::new(["After", "LEDs"]).with(colons));
 
     let leds = board.leds.iter().map(|named| (&named.name, ram.name_of(named.led)));
-    page.table_section("LEDs", by_name("LED", leds.collect()));
+    page.table_section("LEDs", by_name("LED", leds));
 
     let rows = board.matrix.iter().flat_map(|matrix| matrix.pixels.chunks(matrix.width));
     let rows =
@@ -47,15 +47,13 @@ pub fn board(board: &Board) -> Page {
     let keys = chip.keys.iter().flat_map(|scan| {
         board.keys.iter().map(|named| (&named.name, scan.keys[named.key].name.to_string()))
     });
-    page.table_section("Keys", by_name("Key", keys.collect()));
+    page.table_section("Keys", by_name("Key", keys));
     page.list_section("Notes", &board.notes);
     page
 }
 
-fn by_name(noun: &str, mut wired: Vec<(&Name, String)>) -> Table {
-    wired.sort_by_key(|(name, _)| natural_order(name.as_str()));
-    Table::new([noun, "Lines"])
-        .with(wired.into_iter().map(|(name, lines)| row![Cell::code(name), lines]))
+fn by_name<'a>(noun: &str, wired: impl Iterator<Item = (&'a Name, String)>) -> Table {
+    Table::new([noun, "Lines"]).with(wired.map(|(name, lines)| row![Cell::code(name), lines]))
 }
 
 /// `SEG1..SEG7 of GRID1` where the LEDs have a line in common, and otherwise each one's pair.

@@ -48,12 +48,6 @@ pub fn segments(ram: &Ram, segments: impl IntoIterator<Item = usize>) -> String 
     ranges(segments.into_iter().map(|segment| &ram.segments[segment].name))
 }
 
-/// A key that sorts names as people do, with `S10` after `S9`.
-pub fn natural_order(name: &str) -> Vec<(usize, Vec<u8>)> {
-    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { 0 }, run.to_vec())).collect()
-}
-
 fn ranges<'a>(names: impl Iterator<Item = &'a Name>) -> String {
     let names: Vec<_> = names.map(Name::as_str).collect();
     let run = |run: &[&str]| match run {

@@ -1,11 +1,10 @@
 //! The names of a panel's keys.
 
 use anyhow::{Result, bail};
-use ledkey_spec::model::Name;
+use ledkey_spec::model::{Name, natural_order};
 use ledkey_spec::nearest;
 
 use super::Panel;
-use crate::manual::wording::natural_order;
 
 /// Refuses a key that the driver could never report.
 pub fn check(panel: &Panel, name: &str) -> Result<()> {
@@ -45,10 +44,11 @@ pub fn check(panel: &Panel, name: &str) -> Result<()> {
 pub fn with_chords(panel: &Panel, held: Vec<&str>) -> Vec<String> {
     let scan = panel.chip().keys.as_ref().filter(|_| panel.board().is_none());
     let chord = scan.and_then(|scan| {
-        let names = |keys: &[usize]| {
-            keys.iter().map(|&key| scan.keys[key].name.as_str()).collect::<Vec<_>>()
-        };
-        scan.chords().iter().find(|chord| names(&chord.keys) == held)
+        let is_held = |&key: &usize| held.contains(&scan.keys[key].name.as_str());
+        let chords = scan.chords().iter();
+        chords
+            .filter(|chord| chord.keys.len() == held.len())
+            .find(|chord| chord.keys.iter().all(is_held))
     });
     match chord {
         Some(chord) => vec![chord.name.to_string()],

@@ -5,12 +5,13 @@ mod keys;
 mod standard;
 mod text;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use ledkey_sim::Simulator;
 use ledkey_spec::model::{Board, Chip, Led};
-use ledkey_spec::{Description, Source, board_names, is_path, load, load_board, load_chip};
+use ledkey_spec::{Description, Source, board_names, is_path, load_board};
 
 use self::firmware::Job;
+use crate::panels;
 
 /// A built-in board, or a built-in chip with a digit on each grid of its widest mode.
 pub struct Panel(Description);
@@ -43,24 +44,12 @@ pub struct Outcome {
 impl Panel {
     /// The built-in chip called `name`.
     pub fn of_chip(name: &str) -> Result<Self> {
-        match load_chip(built_in(name)?) {
-            Ok(chip) => Ok(Self(Description::Chip(chip.model.into()))),
-            Err(_) if load(Source::BuiltIn(name)).is_ok() => {
-                bail!("`{name}` is a board: use `--board`")
-            }
-            Err(report) => Err(report.into()),
-        }
+        Ok(Self(Description::Chip(panels::chip(built_in(name)?)?.into())))
     }
 
     /// The built-in board called `name`.
     pub fn of_board(name: &str) -> Result<Self> {
-        match load_board(built_in(name)?) {
-            Ok(board) => Ok(Self(Description::Board(board.model.into()))),
-            Err(_) if load(Source::BuiltIn(name)).is_ok() => {
-                bail!("`{name}` is a chip: use `--chip`")
-            }
-            Err(report) => Err(report.into()),
-        }
+        Ok(Self(Description::Board(panels::board(built_in(name)?)?.into())))
     }
 
     /// The first built-in board with the most digits, then named LEDs, then keys.

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use ledkey::__private::{Layout, Lines, MAX_DIGITS, NO_LED, Origin, Sealed, Wiring};
+use ledkey::__private::{Layout, Lines, MAX_DIGITS, NO_LED, Sealed, Wiring};
 use ledkey::{Board, Chip, Mode, Nothing};
 
 /// Standard wiring on all grids of mode `M`. Unlike `ledkey::Plain` it takes its digit count from
@@ -30,7 +30,6 @@ impl<M: Mode> Board for DigitOnEachGrid<M> {
         dots: Self::DOTS.split_at(Self::COUNT).0.as_flattened(),
         colons: &[],
     };
-    const ORIGIN: Origin = <M::Chip as Chip>::ORIGIN;
 }
 
 /// For each grid, the RAM bits of `N` segment lines from `first` on.

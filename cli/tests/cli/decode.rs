@@ -98,6 +98,7 @@ fn unusable_input_exits_2_with_the_cause() {
         "decode numbered.vcd --chip aip1668 --channel CLK",
         "decode numbered.vcd --chip aip1668 --sample-period 250",
         "decode numbered.vcd --chip aip166",
+        "decode numbered.vcd --chip led-and-key",
     ]));
     assert!(
         folder.refusals(&["decode absent.vcd --chip aip1668"]).contains("cannot read `absent.vcd`")

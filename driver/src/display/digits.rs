@@ -30,6 +30,7 @@ pub struct Digits<'a, P: Board> {
     /// `None` leaves text at the left and numbers at the right.
     pub(super) right_aligned: Option<bool>,
     pub(super) zero_padded: bool,
+    pub(super) colon: bool,
     upside_down: bool,
     visible: bool,
 }
@@ -50,15 +51,15 @@ impl<'a, P: Board> Digits<'a, P> {
             Bound::Unbounded => 0,
         };
         let len = end.min(P::DIGITS).saturating_sub(start);
-        let (right_aligned, zero_padded, upside_down, visible) = (None, false, false, true);
         Self {
             buffer,
             start: start.min(P::DIGITS),
             len,
-            right_aligned,
-            zero_padded,
-            upside_down,
-            visible,
+            right_aligned: None,
+            zero_padded: false,
+            colon: true,
+            upside_down: false,
+            visible: true,
         }
     }
 
@@ -75,6 +76,12 @@ impl<'a, P: Board> Digits<'a, P> {
     /// Fills the digits before a number with zeros, after its sign. A time gets two hour figures.
     pub fn zero_padded(self) -> Self {
         Self { zero_padded: true, ..self }
+    }
+
+    /// Leaves colons dark if `on` is false, and so the dot that a time uses for one.
+    /// [`Blink`](crate::Blink) gives the value.
+    pub fn colon(self, on: bool) -> Self {
+        Self { colon: on, ..self }
     }
 
     /// Draws for a board that is turned by half a circle. Digits are counted as the viewer sees
@@ -120,7 +127,7 @@ impl<'a, P: Board> Digits<'a, P> {
         let glyph = if self.visible { glyph } else { Glyph::BLANK };
         let gap = self.gap_after(place);
         for &(_, led) in P::WIRING.colons.iter().filter(|colon| usize::from(colon.0) == gap) {
-            self.buffer.set_led(led, glyph.contains(Glyph::COLON));
+            self.buffer.set_led(led, self.colon && glyph.contains(Glyph::COLON));
         }
         let (digit, shape) = match self.upside_down {
             true => (gap, glyph.turned(Self::FOURTEEN)),

@@ -58,16 +58,20 @@ impl<'a> Scroll<'a> {
         let _ = digits.fill(indent, cells);
         outcome
     }
+
+    /// Puts the text out of sight again.
+    pub fn restart(&mut self) {
+        self.steps = 0;
+    }
 }
 
-/// A rhythm of on and off, for [`Digits::visible`], an LED or the colon.
+/// A rhythm of on and off, for [`Digits::visible`], [`Digits::colon`] or an LED.
 ///
 /// ```
 /// # let mut display = ledkey::boards::tm1637_clock::Tm1637Clock::new(());
 /// # let now_ms = 0;
 /// let mut blink = ledkey::Blink::new(500, 500);
-/// display.digits(..).time(12, 34)?;
-/// display.set_colon(blink.step(now_ms));
+/// display.digits(..).colon(blink.step(now_ms)).time(12, 34)?;
 /// # Ok::<(), ledkey::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug)]

@@ -1,3 +1,4 @@
+use core::fmt;
 use core::ops::{BitOr, BitOrAssign};
 
 use super::font;
@@ -15,7 +16,7 @@ use super::font;
 /// |     |       |/  |  \|
 ///  --d--  dot    ---d---  dot
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph(pub(super) u16);
 
@@ -119,6 +120,18 @@ impl Glyph {
         // From h to n, each segment lies opposite the one as far from the other end.
         let inner = ((self.0 >> 9) as u8).reverse_bits() >> 2;
         Self(outline | middle | u16::from(inner) << 9)
+    }
+}
+
+/// Names the lit segments: `Glyph(B | C | DOT)`.
+impl fmt::Debug for Glyph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names = "A B C D E F G1 DOT G2 H J K L M N COLON".split(' ');
+        let mut lit =
+            (0..).zip(names).filter(|(bit, _)| self.0 >> bit & 1 != 0).map(|(_, name)| name);
+        write!(f, "Glyph({}", lit.next().unwrap_or("BLANK"))?;
+        lit.try_for_each(|name| write!(f, " | {name}"))?;
+        f.write_str(")")
     }
 }
 

@@ -87,7 +87,11 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
         self.driver.settings.adopt(&command);
         self.begin(was_on).await?;
         self.driver.send_frame(command.frame(), &[]).await?;
-        self.driver.end()
+        if self.driver.settings.leaves_mode::<P::Mode>(&command) {
+            Ok(())
+        } else {
+            self.driver.end()
+        }
     }
 
     /// Reads which of the board's keys are held.

@@ -1,17 +1,25 @@
 //! Pixels.
 
 use super::Display;
-use crate::HasMatrix;
+use crate::{Board, HasMatrix};
 
 impl<P: HasMatrix, B, F> Display<P, B, F> {
     /// Turns a pixel on or off, counted from 0 at the top left. One outside the matrix is ignored.
     ///
-    /// With the feature `graphics` the display is an embedded-graphics `DrawTarget`.
+    /// With the feature `graphics` the display is an embedded-graphics `DrawTarget`. Its own
+    /// [`clear`](Self::clear) takes no colour; for the trait's, write `DrawTarget::clear`.
     pub fn set_pixel(&mut self, x: usize, y: usize, on: bool) {
-        if x < P::WIDTH
-            && y < P::HEIGHT
-            && let Some(led) = P::pixel(x, y)
-        {
+        if x < P::WIDTH && y < P::HEIGHT {
+            self.set_pixel_of_any_board(x, y, on);
+        }
+    }
+}
+
+impl<P: Board, B, F> Display<P, B, F> {
+    /// `set_pixel` for code that is generic over all boards, and keeps inside the matrix.
+    #[doc(hidden)]
+    pub fn set_pixel_of_any_board(&mut self, x: usize, y: usize, on: bool) {
+        if let Some(led) = P::pixel(x, y) {
             self.buffer.set_led(led, on);
         }
     }

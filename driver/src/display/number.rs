@@ -4,12 +4,13 @@ use super::text::Cell;
 use super::{Digits, Glyph, font};
 use crate::{Board, Error};
 
-/// The integers that [`Digits`] can draw: those of up to 32 bits.
+/// The integers that [`Digits`] can draw: those of up to 32 bits, `usize` and `isize`. On a wider
+/// target those two overflow beyond `u32::MAX`.
 pub trait Integer: Magnitude {}
 
 /// The sealed part of [`Integer`].
 pub trait Magnitude: Copy {
-    fn sign_and_magnitude(self) -> (bool, u32);
+    fn sign_and_magnitude(self) -> Option<(bool, u32)>;
 }
 
 macro_rules! impl_integer {
@@ -18,15 +19,15 @@ macro_rules! impl_integer {
 
         impl Magnitude for $integer {
             #[inline(always)]
-            fn sign_and_magnitude(self) -> (bool, u32) {
-                let wide = i64::from(self);
-                (wide < 0, wide.unsigned_abs() as u32)
+            fn sign_and_magnitude(self) -> Option<(bool, u32)> {
+                let wide = i64::try_from(self).ok()?;
+                Some((wide < 0, wide.unsigned_abs().try_into().ok()?))
             }
         }
     )*};
 }
 
-impl_integer!(i8, i16, i32, u8, u16, u32);
+impl_integer!(i8, i16, i32, isize, u8, u16, u32, usize);
 
 impl<P: Board> Digits<'_, P> {
     /// Draws an integer.
@@ -46,7 +47,7 @@ impl<P: Board> Digits<'_, P> {
     /// As for [`number`](Self::number).
     #[inline(always)]
     pub fn hex(self, value: impl Integer) -> Result<(), Error> {
-        self.figures(value.sign_and_magnitude(), 16, 0)
+        self.integer(value, 16, 0)
     }
 
     /// Draws `value` with a dot before its last `decimals` figures: `fixed(-5, 2)` is `-0.05`.
@@ -56,7 +57,7 @@ impl<P: Board> Digits<'_, P> {
     /// [`Error::Overflow`], or [`Error::NoDot`] if the board has no dot there.
     #[inline(always)]
     pub fn fixed(self, value: impl Integer, decimals: u8) -> Result<(), Error> {
-        self.figures(value.sign_and_magnitude(), 10, decimals.into())
+        self.integer(value, 10, decimals.into())
     }
 
     /// Draws `value` rounded to `decimals` places. A tie rounds away from zero, and what rounds to
@@ -81,7 +82,7 @@ impl<P: Board> Digits<'_, P> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotANumber`] beyond 99:59, [`Error::Overflow`] if it does not fit, and
+    /// [`Error::NotATime`] beyond 99:59, [`Error::Overflow`] if it does not fit, and
     /// [`Error::NoColon`] if the board has neither mark there.
     pub fn time(self, hours: u8, minutes: u8) -> Result<(), Error> {
         self.clock([hours, minutes])
@@ -94,6 +95,14 @@ impl<P: Board> Digits<'_, P> {
     /// As for [`time`](Self::time).
     pub fn time_with_seconds(self, hours: u8, minutes: u8, seconds: u8) -> Result<(), Error> {
         self.clock([hours, minutes, seconds])
+    }
+
+    #[inline(always)]
+    fn integer(self, value: impl Integer, radix: u32, decimals: usize) -> Result<(), Error> {
+        match value.sign_and_magnitude() {
+            Some(value) => self.figures(value, radix, decimals),
+            None => self.dashes(Error::Overflow),
+        }
     }
 
     #[inline(always)]
@@ -145,7 +154,7 @@ impl<P: Board> Digits<'_, P> {
     fn clock<const N: usize>(self, parts: [u8; N]) -> Result<(), Error> {
         let limit = |index| if index == 0 { 99 } else { 59 };
         if parts.iter().enumerate().any(|(index, &part)| part > limit(index)) {
-            return self.dashes(Error::NotANumber);
+            return self.dashes(Error::NotATime);
         }
         let skipped =
             usize::from(!self.zero_padded && parts.first().is_some_and(|&hours| hours < 10));
@@ -159,7 +168,8 @@ impl<P: Board> Digits<'_, P> {
             let mark = match () {
                 () if index + 1 == N => Glyph::BLANK,
                 () if self.has_colon(place) => Glyph::COLON,
-                () if self.has_dot(place) => Glyph::DOT,
+                () if self.has_dot(place) && self.colon => Glyph::DOT,
+                () if self.has_dot(place) => Glyph::BLANK,
                 () => return self.dashes(Error::NoColon),
             };
             let mut ones = part.into();

@@ -2,7 +2,7 @@
 
 use ledkey_macros::blocking_too;
 
-use super::{Driver, ModeError, State};
+use super::{Driver, State};
 use crate::bus::{Bus, Readable};
 use crate::keys::decode::{decode_code, decode_keys};
 use crate::keys::{KeyCode, KeySet};
@@ -22,21 +22,29 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
     pub async fn init(&mut self) -> Result<(), Error> {
         self.state = State::Cold;
         self.begin().await?;
-        self.end()
+        self.finish()
     }
 
     /// Sends the mode, all of `ram` and the settings again, for a chip that may have lost them.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::DisplayOff`], as for every write.
     pub async fn refresh(&mut self, ram: &C::Ram) -> Result<(), Error> {
+        if self.ignores_writes() {
+            return Err(Error::DisplayOff);
+        }
         self.interrupt();
         self.restore(ram.as_ref()).await?;
-        self.end()
+        self.finish()
     }
 
     /// Writes `bytes` from `address` on: in one burst if the chip has bursts.
     ///
     /// # Errors
     ///
-    /// [`Error::PastRam`] if they do not fit.
+    /// [`Error::PastRam`] if they do not fit, and [`Error::DisplayOff`] while the display is off
+    /// if the chip ignores writes then.
     pub async fn write(&mut self, address: Address<C>, bytes: &[u8]) -> Result<(), Error> {
         self.write_at(C::COMMANDS.write_many, address.offset.into(), bytes).await
     }
@@ -84,32 +92,13 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
         self.change(&C::COMMANDS.sleep, 0).await
     }
 
-    /// Changes the mode. A display that was on stays on.
-    ///
-    /// # Errors
-    ///
-    /// The error holds the driver, in the new mode. Its next call tries again.
-    #[allow(clippy::type_complexity, reason = "an alias would hide the type from the docs")]
-    pub async fn into_mode<N: Mode<Chip = C>>(
-        self,
-        mode: N,
-    ) -> Result<Driver<C, B, N, Async>, ModeError<Driver<C, B, N, Async>>> {
-        let _ = mode;
-        let mut driver = self.retyped::<N, Async>();
-        driver.interrupt();
-        match driver.begin().await.and_then(|()| driver.end()) {
-            Ok(()) => Ok(driver),
-            Err(error) => Err(ModeError { error, driver }),
-        }
-    }
-
     /// Sends any command. The driver takes over the settings in it, all but the mode, which is
-    /// part of its type: use `into_mode` for that.
+    /// part of its type: the next call puts that back. Use `into_mode` to change it.
     pub async fn send(&mut self, command: Command<C>) -> Result<(), Error> {
         self.settings.adopt(&command);
         self.begin().await?;
         self.send_frame(command.frame(), &[]).await?;
-        self.end()
+        if self.settings.leaves_mode::<M>(&command) { Ok(()) } else { self.finish() }
     }
 
     /// Reads which keys are held.
@@ -137,7 +126,7 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
     {
         self.begin().await?;
         let code = decode_code::<C>(self.read_reply().await? as u8)?;
-        self.end().map(|()| code)
+        self.finish().map(|()| code)
     }
 
     /// `read_keys` for code that is generic over all chips. A chip without keys has none held.
@@ -145,7 +134,7 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
     pub async fn read_keys_of_any_chip(&mut self) -> Result<KeySet<C::Key>, Error> {
         self.begin().await?;
         let keys = decode_keys::<C>(self.read_reply().await?)?;
-        self.end().map(|()| keys)
+        self.finish().map(|()| keys)
     }
 
     #[inline(always)]
@@ -160,8 +149,16 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
         self.restore_before_ram(Lines::Unknown).await?;
         self.write_run(C::COMMANDS.write_many, 0, ram).await?;
         self.send_steps(C::COMMANDS.after_ram).await?;
-        self.state = State::Interrupted;
+        if !self.ignores_writes() {
+            self.state = State::Interrupted;
+        }
         Ok(())
+    }
+
+    /// A chip that ignored the clearing of its RAM stays `Cold` until it is turned on.
+    #[inline(always)]
+    fn finish(&mut self) -> Result<(), Error> {
+        if self.ignores_writes() && self.state == State::Cold { Ok(()) } else { self.end() }
     }
 
     #[inline(always)]
@@ -174,7 +171,7 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
         } else {
             self.begin().await?;
         }
-        self.end()
+        self.finish()
     }
 
     #[inline(always)]
@@ -187,9 +184,12 @@ impl<C: Chip, B: AsyncBus<C>, M: Mode<Chip = C>> Driver<C, B, M, Async> {
         if bytes.len() > size_of::<C::Ram>().saturating_sub(offset) {
             return Err(Error::PastRam);
         }
+        if self.ignores_writes() {
+            return Err(Error::DisplayOff);
+        }
         self.begin().await?;
         self.write_run(kind, offset, bytes).await?;
-        self.end()
+        self.finish()
     }
 
     #[inline(always)]

@@ -3,7 +3,6 @@
 mod calls;
 mod frames;
 
-use core::fmt;
 use core::marker::PhantomData;
 
 #[cfg(feature = "async")]
@@ -79,6 +78,14 @@ impl<C: Chip, B, M: Mode<Chip = C>, F> Driver<C, B, M, F> {
         self.settings.is_on()
     }
 
+    /// The same driver in another mode. The next call that talks to the chip sends the mode and
+    /// the settings, so a display that was on stays on.
+    pub fn into_mode<N: Mode<Chip = C>>(mut self, mode: N) -> Driver<C, B, N, F> {
+        let _ = mode;
+        self.interrupt();
+        self.retyped()
+    }
+
     /// Gives the bus back. The chip keeps showing what it has.
     pub fn release(self) -> B {
         self.bus
@@ -104,33 +111,10 @@ impl<C: Chip, B, M: Mode<Chip = C>, F> Driver<C, B, M, F> {
         self.state = State::Ready;
         Ok(())
     }
-}
 
-/// A change of mode that failed, with the driver that it would otherwise have consumed.
-#[non_exhaustive]
-pub struct ModeError<D> {
-    /// What went wrong.
-    pub error: Error,
-    /// The driver, in the new mode.
-    pub driver: D,
-}
-
-impl<D> From<ModeError<D>> for Error {
-    fn from(failed: ModeError<D>) -> Self {
-        failed.error
+    /// Whether the chip would ignore a write to its RAM.
+    #[inline(always)]
+    pub(crate) fn ignores_writes(&self) -> bool {
+        C::COMMANDS.writable_only_while_on && !self.is_on()
     }
 }
-
-impl<D> fmt::Debug for ModeError<D> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ModeError").field("error", &self.error).finish_non_exhaustive()
-    }
-}
-
-impl<D> fmt::Display for ModeError<D> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.error.fmt(f)
-    }
-}
-
-impl<D> core::error::Error for ModeError<D> {}

@@ -21,6 +21,19 @@ pub enum KeyEvent<K> {
     Repeat(K),
 }
 
+impl<K: Copy> KeyEvent<K> {
+    /// The key that did it.
+    pub const fn key(self) -> K {
+        let (Self::Press(key)
+        | Self::Release(key)
+        | Self::Click(key)
+        | Self::DoubleClick(key)
+        | Self::LongPress(key)
+        | Self::Repeat(key)) = self;
+        key
+    }
+}
+
 /// Turns polled scans into [`KeyEvent`]s, for each key on its own.
 ///
 /// ```
@@ -36,6 +49,7 @@ pub enum KeyEvent<K> {
 pub struct KeyEvents<K: Key> {
     times: Times,
     trackers: K::Trackers,
+    updated: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,7 +64,7 @@ impl<K: Key> KeyEvents<K> {
     /// Starts with no key held, and the default times.
     pub const fn new() -> Self {
         let times = Times { debounce: 20, double_click: 250, long_press: 600, repeat: 150 };
-        Self { times, trackers: K::TRACKERS }
+        Self { times, trackers: K::TRACKERS, updated: 0 }
     }
 
     /// How long a key must keep its state to count. The default is 20.
@@ -90,8 +104,12 @@ impl<K: Key> KeyEvents<K> {
     /// that are due and not taken from the iterator come with the next call.
     pub fn update(&mut self, scan: KeySet<K>, now_ms: u32) -> impl Iterator<Item = KeyEvent<K>> {
         for (&key, tracker) in K::ALL.iter().zip(self.trackers.as_mut()) {
-            tracker.see(scan.contains(key), now_ms);
+            // A new scan would undo an event that the last call left in its iterator.
+            if { *tracker }.advance(key, &self.times, self.updated).is_none() {
+                tracker.see(scan.contains(key), now_ms);
+            }
         }
+        self.updated = now_ms;
         let times = self.times;
         let mut keys = K::ALL.iter().zip(self.trackers.as_mut()).peekable();
         iter::from_fn(move || {
@@ -103,6 +121,12 @@ impl<K: Key> KeyEvents<K> {
                 };
             }
         })
+    }
+
+    /// Forgets all keys, with no event. Call it when a key read fails, so that a press from before
+    /// the gap does not end as a click or a long press.
+    pub fn reset(&mut self) {
+        self.trackers = K::TRACKERS;
     }
 
     /// The keys whose press has been reported, and whose release has not.

@@ -15,7 +15,7 @@ pub use set::{Iter, KeySet};
 use crate::__private::Sealed;
 
 /// The keys of a chip or a board.
-pub trait Key: Sealed + Copy + Debug + Eq + Hash + 'static {
+pub trait Key: Sealed + Copy + Debug + Ord + Hash + Send + Sync + 'static {
     /// Every key.
     const ALL: &'static [Self];
 
@@ -28,7 +28,7 @@ pub trait Key: Sealed + Copy + Debug + Eq + Hash + 'static {
     #[doc(hidden)]
     const MASK: u64;
     #[doc(hidden)]
-    type Trackers: AsMut<[Tracker]> + AsRef<[Tracker]> + Clone + Debug;
+    type Trackers: AsMut<[Tracker]> + AsRef<[Tracker]> + Clone + Debug + Send + Sync;
     #[doc(hidden)]
     const TRACKERS: Self::Trackers;
 }

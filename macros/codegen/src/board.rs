@@ -1,6 +1,6 @@
 //! A board's module.
 
-use ledkey_spec::model::{Board, Led, LineSpeed};
+use ledkey_spec::model::{Board, Led, LineSpeed, Matrix};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -42,7 +42,10 @@ fn module(board: &Board, chip_module: &TokenStream, cx: Context<'_>) -> TokenStr
     let mode = ident(&board.chip.modes[board.mode].type_name());
     let (leds, led_type) = or_nothing(leds(board, cx), "Led", cx);
     let (keys, key_type) = or_nothing(keys(board, cx), "Key", cx);
-    let (wiring, matrix, origin) = (wiring(board, cx), matrix(board, cx), cx.origin(&board.id));
+    let (wiring, origin) = (wiring(board, cx), cx.origin(&board.id));
+    let matrix = board.matrix.as_ref();
+    let (pixel, matrix) =
+        (matrix.map(|matrix| pixel(board, matrix)), matrix.map(|matrix| size(matrix, cx)));
     quote! {
         #doc
         #attributes
@@ -71,7 +74,9 @@ fn module(board: &Board, chip_module: &TokenStream, cx: Context<'_>) -> TokenStr
                 type Key = #key_type;
 
                 const WIRING: #private::Wiring = #wiring;
-                const ORIGIN: #private::Origin = #origin;
+                const ORIGIN: Option<#private::Origin> = Some(#origin);
+
+                #pixel
             }
 
             #matrix
@@ -161,20 +166,25 @@ fn wiring(board: &Board, cx: Context<'_>) -> TokenStream {
     }
 }
 
-fn matrix(board: &Board, cx: Context<'_>) -> Option<TokenStream> {
-    let (matrix, ledkey) = (board.matrix.as_ref()?, cx.ledkey);
+fn size(matrix: &Matrix, cx: Context<'_>) -> TokenStream {
+    let ledkey = cx.ledkey;
     let (width, height) = (number(matrix.width), number(matrix.pixels.len() / matrix.width));
-    let pixels = matrix.pixels.iter().map(|&led| number(board.chip.ram.bit_of(led)));
-    Some(quote! {
+    quote! {
         impl #ledkey::HasMatrix for Board {
             const WIDTH: usize = #width;
             const HEIGHT: usize = #height;
-
-            #[inline]
-            fn pixel(x: usize, y: usize) -> Option<u16> {
-                const PIXELS: &[u16] = &[#(#pixels),*];
-                PIXELS.get(y * #width + x).copied()
-            }
         }
-    })
+    }
+}
+
+fn pixel(board: &Board, matrix: &Matrix) -> TokenStream {
+    let width = number(matrix.width);
+    let pixels = matrix.pixels.iter().map(|&led| number(board.chip.ram.bit_of(led)));
+    quote! {
+        #[inline]
+        fn pixel(x: usize, y: usize) -> Option<u16> {
+            const PIXELS: &[u16] = &[#(#pixels),*];
+            PIXELS.get(y * #width + x).copied()
+        }
+    }
 }

@@ -10,9 +10,10 @@ pub mod markdown;
 mod names;
 mod tokens;
 
+use std::path::PathBuf;
+
 pub use board::{board, catalogue_board};
 pub use chip::{chip, i2c_addresses};
-use ledkey_spec::SourceFile;
 use ledkey_spec::model::Name;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -23,7 +24,7 @@ pub struct Context<'a> {
     /// The path of the `ledkey` crate there.
     pub ledkey: &'a TokenStream,
     /// The user's files that the model came from. Empty for a shipped file.
-    pub files: &'a [SourceFile],
+    pub files: &'a [PathBuf],
 }
 
 impl Context<'_> {
@@ -40,8 +41,8 @@ impl Context<'_> {
             return quote!(#private::Origin::BuiltIn(#id));
         }
         let files = self.files.iter().map(|file| {
-            let name = file.path.file_name().unwrap_or_default().to_string_lossy();
-            let path = file.path.to_string_lossy();
+            let name = file.file_name().unwrap_or_default().to_string_lossy();
+            let path = file.to_string_lossy();
             quote!((#name, ::core::include_bytes!(#path)))
         });
         quote!(#private::Origin::Files(&[#(#files),*]))

@@ -5,7 +5,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::Context;
-use crate::tokens::{capability, docs, hex, ident, number, value_derives};
+use crate::tokens::{capability, docs, hex, ident, number, room_to_grow, value_derives};
 
 /// One key or LED.
 pub struct Variant<'a> {
@@ -20,7 +20,7 @@ pub fn key_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
     let definition = named_enum(&ident("Key"), "A key.", variants, cx);
     let all = variants.iter().map(|variant| ident(&variant.name.camel()));
     let mask = hex(variants.iter().fold(0_u64, |mask, variant| mask | 1 << variant.bit));
-    let count = number(variants.len());
+    let (count, bit) = (number(variants.len()), bit(variants));
     quote! {
         #definition
 
@@ -39,7 +39,7 @@ pub fn key_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
 
             #[inline]
             fn bit(self) -> u8 {
-                self as u8
+                #bit
             }
         }
     }
@@ -61,6 +61,7 @@ pub fn led_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
     let ledkey = cx.ledkey;
     let definition = named_enum(&ident("Led"), "A named LED.", variants, cx);
     let all = variants.iter().map(|variant| ident(&variant.name.camel()));
+    let bit = bit(variants);
     quote! {
         #definition
 
@@ -73,10 +74,16 @@ pub fn led_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
 
             #[inline]
             fn bit(self) -> u16 {
-                self as u16
+                #bit
             }
         }
     }
+}
+
+fn bit(variants: &[Variant<'_>]) -> TokenStream {
+    let idents = variants.iter().map(|variant| ident(&variant.name.camel()));
+    let bits = variants.iter().map(|variant| number(variant.bit));
+    quote!(match self { #(Self::#idents => #bits,)* })
 }
 
 /// An enum named like the trait that the caller implements for it.
@@ -84,15 +91,17 @@ fn named_enum(name: &Ident, doc: &str, variants: &[Variant<'_>], cx: Context<'_>
     let (ledkey, private) = (cx.ledkey, cx.private());
     let (doc, derives, format) = (docs(doc), value_derives(), format_by_name(name, cx));
     let idents: Vec<_> = variants.iter().map(|variant| ident(&variant.name.camel())).collect();
+    let growth = room_to_grow(cx);
     let names = variants.iter().map(|variant| variant.name.as_str());
     let definitions = variants.iter().zip(&idents).map(|(variant, ident)| {
-        let (doc, bit, alias) = (docs(&variant.doc), number(variant.bit), variant.name.as_str());
+        let (doc, alias) = (docs(&variant.doc), variant.name.as_str());
         let alias = alias.contains('/').then(|| alias.replace(' ', "")).into_iter();
-        quote!(#doc #(#[doc(alias = #alias)])* #ident = #bit)
+        quote!(#doc #(#[doc(alias = #alias)])* #ident)
     });
     quote! {
         #doc
         #derives
+        #growth
         pub enum #name {
             #(#definitions,)*
         }

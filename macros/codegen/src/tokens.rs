@@ -46,6 +46,11 @@ pub fn value_derives() -> TokenStream {
     quote!(#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)])
 }
 
+/// A shipped file may gain a key, an LED or a value in a later release. A user's file is theirs.
+pub fn room_to_grow(cx: Context<'_>) -> Option<TokenStream> {
+    cx.files.is_empty().then(|| quote!(#[non_exhaustive]))
+}
+
 /// Implements one of ledkey's `Has` traits. A type that lacks it gets an error without a list of
 /// all the others that have it.
 pub fn capability(name: &str, owner: &str, items: TokenStream, cx: Context<'_>) -> TokenStream {

@@ -1,5 +1,4 @@
 use std::fmt;
-use std::time::Duration;
 
 use crate::{Frame, Violation};
 
@@ -49,8 +48,6 @@ pub struct Summary {
     pub frames: usize,
     /// How many times a rule was certainly broken.
     pub violations: usize,
-    /// How much longer than measured a time may have been.
-    pub allowance: Duration,
     /// The display at its end, as terminal text.
     pub display: String,
     /// What was skipped or assumed, one sentence each.

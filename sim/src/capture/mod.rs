@@ -49,6 +49,7 @@ pub struct Decoder<R> {
     ended: bool,
     ended_in_frame: bool,
     frames: usize,
+    unacknowledged: usize,
     violations: usize,
 }
 
@@ -81,9 +82,15 @@ impl<R: BufRead> Decoder<R> {
                 "there is no frame: check which channel is which line, and the chip".to_owned(),
             );
         }
+        if self.unacknowledged > 0 {
+            notes.push(format!(
+                "an ACK is missing in {} of {} frames: check the chip's power and wires, and the speed",
+                self.unacknowledged, self.frames
+            ));
+        }
         notes.extend(self.interpreter.assumptions());
         let display = self.interpreter.display();
-        Summary { frames: self.frames, violations: self.violations, allowance, display, notes }
+        Summary { frames: self.frames, violations: self.violations, display, notes }
     }
 
     fn new(panel: Panel, reader: R, options: &Options) -> Result<Self, Error> {
@@ -100,6 +107,7 @@ impl<R: BufRead> Decoder<R> {
             ended: false,
             ended_in_frame: false,
             frames: 0,
+            unacknowledged: 0,
             violations: 0,
         })
     }
@@ -126,6 +134,7 @@ impl<R: BufRead> Decoder<R> {
     fn collect(&mut self) {
         for frame in self.replay.monitor.frames.drain(..) {
             self.frames += 1;
+            self.unacknowledged += usize::from(frame.missing_ack.is_some());
             self.ready
                 .push_back(Ok(Entry::Frame { meaning: self.interpreter.interpret(&frame), frame }));
         }

@@ -24,7 +24,7 @@ pub enum Quirk {
     EarlyAckRelease,
 }
 
-/// No output is instant. Where a file states no delay, the shortest in any datasheet stands in.
+/// No output is instant. This stands in where a file states no delay.
 const LEAST_OUTPUT_DELAY: u32 = 2;
 
 pub(crate) struct Device {

@@ -1,7 +1,7 @@
 //! The checks of a board.
 
 use ledkey::bus::{Auto, Bus, Datasheet, Speed};
-use ledkey::{Board, Display, Error, Glyph, HasMatrix, Key, Led};
+use ledkey::{Board, Display, Error, Glyph, Key, Led};
 use ledkey_spec::model::{self, BoardVector};
 
 use super::Failures;
@@ -9,7 +9,8 @@ use crate::frame::hex;
 use crate::layout::Layout;
 use crate::{SimChip, Simulator, catalogue};
 
-/// Checks each vector of board `B`, and each of its segments, dots, colons, named LEDs and keys.
+/// Checks each vector of board `B`, and each of its segments, dots, colons, named LEDs, pixels
+/// and keys.
 ///
 /// The default speed is tried on lines as slow as the board states, and the datasheet's on ideal
 /// ones. [`check_chip`](super::check_chip) checks the chip itself.
@@ -31,25 +32,6 @@ pub fn check_board<B: Board<Chip: SimChip>>() -> Result<(), Failures> {
     failures.into_result()
 }
 
-/// Checks each pixel of board `B`'s matrix.
-///
-/// # Errors
-///
-/// Every failure.
-pub fn check_matrix<B: HasMatrix<Chip: SimChip>>() -> Result<(), Failures> {
-    let sim = Simulator::for_board::<B>();
-    let mut failures = Failures::new(sim.panel.name());
-    let mut run = Run::<B, _>::new(&mut failures, &sim, sim.bus::<B::Chip>());
-    let pixels = run.layout.matrix.iter().flat_map(|matrix| &matrix.pixels);
-    let outcome = pixels.enumerate().try_for_each(|(index, &led)| {
-        let (x, y) = (index % B::WIDTH, index / B::WIDTH);
-        run.display.set_pixel(x, y, true);
-        run.expect_lit(&format!("the pixel at {x}, {y}"), &[led])
-    });
-    failures.end_run("at the default speed", &sim, outcome);
-    failures.into_result()
-}
-
 fn check_at<B: Board<Chip: SimChip>>(
     failures: &mut Failures,
     sim: &Simulator,
@@ -57,7 +39,11 @@ fn check_at<B: Board<Chip: SimChip>>(
     pace: &str,
 ) {
     let mut run = Run::<B, _>::new(failures, sim, sim.bus_with_speed::<B::Chip, _>(speed));
-    let mut outcome = run.digits().and_then(|()| run.leds()).and_then(|()| run.keys());
+    let mut outcome = run
+        .digits()
+        .and_then(|()| run.leds())
+        .and_then(|()| run.pixels())
+        .and_then(|()| run.keys());
     if let Some(board) = &sim.panel.board {
         outcome = outcome.and_then(|()| run.vectors(board));
     }
@@ -86,7 +72,7 @@ impl<'a, P: Board, B: Bus<P::Chip>> Run<'a, P, B> {
                 self.expect_lit(&format!("a segment of digit {}", place + 1), &[led])?;
             }
         }
-        for colon in layout.colons.iter().filter(|colon| colon.after > 0) {
+        for colon in &layout.colons {
             self.display.digits(colon.after - 1..).glyphs(&[Glyph::COLON])?;
             self.expect_lit(&format!("the colon after digit {}", colon.after), &colon.leds)?;
         }
@@ -97,6 +83,16 @@ impl<'a, P: Board, B: Bus<P::Chip>> Run<'a, P, B> {
         for named in &self.layout.leds {
             self.light(&named.name);
             self.expect_lit(&format!("the LED `{}`", named.name), &[named.led])?;
+        }
+        Ok(())
+    }
+
+    fn pixels(&mut self) -> Result<(), Error> {
+        let Some(matrix) = &self.layout.matrix else { return Ok(()) };
+        for (index, &led) in matrix.pixels.iter().enumerate() {
+            let (x, y) = (index % matrix.width, index / matrix.width);
+            self.display.set_pixel_of_any_board(x, y, true);
+            self.expect_lit(&format!("the pixel at {x}, {y}"), &[led])?;
         }
         Ok(())
     }

@@ -16,6 +16,6 @@ mod board;
 mod chip;
 mod report;
 
-pub use self::board::{check_board, check_matrix};
+pub use self::board::check_board;
 pub use self::chip::check_chip;
 pub use self::report::Failures;

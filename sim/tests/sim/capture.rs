@@ -99,6 +99,7 @@ fn acks_and_key_codes_are_read_from_the_wire_whatever_the_quirks() {
                 "4F -> FF  read_keys; nothing answered; no ACK for byte 1",
             ]
         );
+        assert!(decoded.summary.notes[1].starts_with("an ACK is missing in 1 of 5 frames"));
         assert_eq!(decoded.broken, []);
     }
 }

@@ -2,7 +2,7 @@
 
 use ledkey_sim::capture::{Decoder, Options};
 
-use crate::bench::{Bench, model, ns};
+use crate::bench::{Bench, model};
 use crate::capture::{decode, record};
 
 const FROM_SIGROK: &str = include_str!("../files/sigrok.vcd");
@@ -32,7 +32,8 @@ fn assert_decodes(file: &str, options: &Options) {
 fn a_file_as_sigrok_cli_writes_it() {
     let decoded = decode("fed1650", FROM_SIGROK, &Options::default());
     assert_eq!(decoded.frames, ["6C 5B  write_digit: address 02, data 5B; writes RAM 02"]);
-    assert_eq!((decoded.broken, decoded.summary.allowance), (vec![], ns(250)));
+    assert_eq!(decoded.broken, []);
+    assert_eq!(decoded.summary.notes[0], "timing allows 250 ns for the sample period");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The conformance check passes right files and lists what is wrong with others.
 
 use ledkey::{Plain, PlainMatrix};
-use ledkey_sim::conformance::{Failures, check_board, check_chip, check_matrix};
+use ledkey_sim::conformance::{Failures, check_board, check_chip};
 
 use crate::{aip1623, aip1668, fed1650, oven, starburst};
 
@@ -16,8 +16,7 @@ fn right_files_pass() -> Result<(), Failures> {
     check_board::<oven::Board>()?;
     check_board::<starburst::Board>()?;
     check_board::<Plain<fed1650::Grid4Seg8, 4>>()?;
-    check_matrix::<oven::Board>()?;
-    check_matrix::<PlainMatrix<aip1668::Grid4Seg13>>()
+    check_board::<PlainMatrix<aip1668::Grid4Seg13>>()
 }
 
 #[test]

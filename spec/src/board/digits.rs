@@ -10,7 +10,7 @@ use crate::syntax::{Node, Word};
 use crate::value::Record;
 
 const SEGMENT: &str = "a digit's segment";
-const DOT: &str = "a digit's dot";
+pub const DOT: &str = "a digit's dot";
 
 pub fn read(node: &Node, wiring: &mut Wiring) -> Checked<Vec<Digit>> {
     let mut segment_count = None;

@@ -4,7 +4,7 @@ use super::wiring::Wiring;
 use crate::chip::find_keys;
 use crate::diagnostics::{Checked, all};
 use crate::identifiers::Namespace;
-use crate::model::{Chip, Name, NamedKey, NamedLed};
+use crate::model::{Chip, Name, NamedKey, NamedLed, natural_order};
 use crate::syntax::{Node, Word};
 use crate::value::Distinct;
 
@@ -35,8 +35,8 @@ pub fn keys(node: &Node, chip: &Chip, write_only: Checked<bool>) -> Checked<Vec<
     Ok(keys.into_iter().map(|(name, key)| NamedKey { name, key }).collect())
 }
 
-/// Each name with what `wire` makes of its pair, sorted by the latter.
-fn read<T: Copy + Ord>(
+/// Each name with what `wire` makes of its pair, sorted by name.
+fn read<T: Copy>(
     node: &Node,
     noun: &str,
     mut variants: Namespace,
@@ -57,6 +57,6 @@ fn read<T: Copy + Ord>(
         }))
     }))?;
     let mut named = groups.concat();
-    named.sort_by_key(|(_, wired)| *wired);
+    named.sort_by_cached_key(|(name, _)| natural_order(name.as_str()));
     Ok(named)
 }

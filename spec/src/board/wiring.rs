@@ -1,5 +1,6 @@
 //! Which LEDs a board may use: those of its mode, each once.
 
+use super::digits::DOT;
 use crate::chip::{Line, Lines};
 use crate::diagnostics::{Checked, all, listed};
 use crate::model::{Chip, Led, Mode};
@@ -47,10 +48,9 @@ impl<'a> Wiring<'a> {
     pub fn claim(&mut self, led: Led, word: &Word, purpose: &str) -> Checked<Led> {
         let user = Word { text: purpose.to_owned(), span: word.span.shared() };
         self.used.claim(led, &user, |first| {
-            format!(
-                "the LED `{}` is used twice: as {first} and as {purpose}",
-                self.chip.ram.name_of(led)
-            )
+            let led = self.chip.ram.name_of(led);
+            let cure = if first.text == DOT { "; `dot: none` frees it" } else { "" };
+            format!("the LED `{led}` is used twice: as {first} and as {purpose}{cure}")
         })?;
         Ok(led)
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
 
 use super::{Document, Problem, count};
-use crate::{SourceFile, limits};
+use crate::limits;
 
 /// Longer lines and messages are cut, so that a report stays readable and quick to render.
 const LONGEST_LINE: usize = 400;
@@ -15,7 +15,6 @@ const PREFIX: &str = "error: ";
 #[derive(Clone)]
 pub struct Report {
     messages: Vec<String>,
-    files: Vec<SourceFile>,
 }
 
 impl Report {
@@ -24,17 +23,12 @@ impl Report {
         self.messages.clone()
     }
 
-    /// The user's files that were read, in the order of the reference chain.
-    pub fn files(&self) -> &[SourceFile] {
-        &self.files
-    }
-
     /// The report of a file that could not be opened.
     pub(crate) fn unlocated(problem: &Problem) -> Self {
-        Self { messages: vec![render(problem, Vec::new())], files: Vec::new() }
+        Self { messages: vec![render(problem, Vec::new())] }
     }
 
-    pub(crate) fn new(documents: &[Rc<Document>], files: Vec<SourceFile>) -> Self {
+    pub(crate) fn new(documents: &[Rc<Document>]) -> Self {
         let mut messages = Vec::new();
         for document in documents {
             let mut problems = document.problems.take();
@@ -48,7 +42,7 @@ impl Report {
         if found > messages.len() {
             messages.push(format!("{} not shown", count(found - messages.len(), "more problem")));
         }
-        Self { messages, files }
+        Self { messages }
     }
 }
 

@@ -25,11 +25,11 @@ pub struct Board {
     pub digits: Vec<Digit>,
     /// The colons from left to right.
     pub colons: Vec<Colon>,
-    /// The named LEDs, sorted by grid, then by segment.
+    /// The named LEDs, sorted by name.
     pub leds: Vec<NamedLed>,
     /// The LED matrix, if there is one.
     pub matrix: Option<Matrix>,
-    /// The named keys, in the order of the chip's keys.
+    /// The named keys, sorted by name.
     pub keys: Vec<NamedKey>,
     /// Advice for its users.
     pub notes: Vec<String>,

@@ -17,6 +17,6 @@ pub use chip::{
 };
 pub use command::{BrightnessLevel, Call, Command, Field, FieldKind, FieldValue, Switch};
 pub use keys::{Chord, Key, KeyEncoding, Keys};
-pub use name::Name;
+pub use name::{Name, natural_order};
 pub use ram::{Grid, Led, Mode, Ram, Segment, WriteKind};
 pub use timing::{Spread, Timing};

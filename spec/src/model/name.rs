@@ -33,6 +33,14 @@ impl Name {
     }
 }
 
+/// A key that sorts names as people do: `S10` after `S9`, in any letter case.
+pub fn natural_order(name: &str) -> impl Ord + use<> {
+    let name = name.to_ascii_lowercase().into_bytes();
+    let runs = name.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    let keyed = runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { 0 }, run.to_vec()));
+    keyed.collect::<Vec<_>>()
+}
+
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.0)

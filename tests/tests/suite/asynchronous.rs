@@ -1,19 +1,24 @@
 //! The async flavour: the same waveforms, and futures that may be dropped anywhere.
 
+use std::cell::RefCell;
 use std::convert::identity;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use ledkey::bus::{
-    AsyncBus, Bus, Datasheet, FourWire, HybridDelay, I2c, Readable, Spi, ThreeWire, TwoWire,
+    AsyncBus, Bus, Datasheet, EdgeTime, FourWire, HybridDelay, I2c, Readable, Shared, Spi,
+    Switched, ThreeWire, TwoWire,
 };
 use ledkey::chips::{aip1623, aip1668, fed1650, tm1637};
 use ledkey::{Address, Brightness, Display, Driver, Error, HasKeys, Mode, Plain};
-use ledkey_sim::Simulator;
 use ledkey_sim::hal::block_on;
+use ledkey_sim::{Rule, Simulator};
 
 use crate::rig::sent;
+
+/// A frame may be dropped before its first byte, and a drop cannot wait before it raises STB.
+const UNAVOIDABLE: [Rule; 2] = [Rule::FalseStart, Rule::ClockToStrobe];
 
 /// Polls `future` up to `limit` times and drops it. Gives the number of polls if it finished.
 fn polls(limit: usize, future: impl Future<Output = Result<(), Error>>) -> Option<usize> {
@@ -43,7 +48,7 @@ where
             $run(chip.write(Address::FIRST, &[1, 2])).unwrap();
             $run(chip.write_byte(Address::FIRST, 3)).unwrap();
             $run(chip.read_keys()).unwrap();
-            let mut display = $run(chip.into_mode(mode)).unwrap().into_digits::<4>();
+            let mut display = chip.into_mode(mode).into_digits::<4>();
             $run(display.set_brightness(Brightness::MIN)).unwrap();
             display.text("1 2").unwrap();
             $run(display.flush()).unwrap();
@@ -81,6 +86,9 @@ where
             asked,
             "after {limit} polls"
         );
+        let broken =
+            sim.violations().into_iter().filter(|broken| !UNAVOIDABLE.contains(&broken.rule));
+        assert_eq!(broken.collect::<Vec<_>>(), [], "after {limit} polls");
     }
 }
 
@@ -109,11 +117,41 @@ on_bus!(three_wire, aip1668::Grid7Seg10, |sim| ThreeWire::new(
     sim.delay()
 ));
 on_bus!(four_wire, aip1623::Grid7Seg11, |sim| {
-    FourWire::new(sim.clk(), sim.din(), sim.dout(), sim.stb(), sim.delay()).with_speed(Datasheet)
+    FourWire::new(sim.clk(), sim.din(), sim.dout(), sim.stb(), sim.delay())
+        .with_speed(EdgeTime::from_micros(2))
 });
 on_bus!(two_wire, tm1637::Grid6Seg8, |sim| TwoWire::new(sim.clk(), sim.dio(), sim.delay()));
+on_bus!(two_wire_push_pull, tm1637::Grid6Seg8, |sim| {
+    TwoWire::new(sim.clk(), Switched(sim.dio_switching()), sim.delay())
+        .with_speed(EdgeTime::from_micros(2))
+});
 on_bus!(spi, aip1668::Grid7Seg10, |sim| Spi::new(sim.spi(1_000_000), sim.delay()));
 on_bus!(i2c, fed1650::Grid4Seg8, |sim| I2c::new(sim.i2c(400_000), sim.delay()));
+
+#[test]
+fn a_dropped_future_leaves_shared_lines_to_the_other_chip() {
+    for limit in 1.. {
+        let first = Simulator::new::<aip1668::Chip>();
+        let second = first.add_chip::<aip1668::Chip>();
+        let (clk, dio) = (RefCell::new(first.clk()), RefCell::new(first.dio()));
+        let [mut dropped, mut other] = [&first, &second].map(|sim| {
+            let bus = ThreeWire::new(Shared(&clk), Shared(&dio), sim.stb(), sim.delay());
+            let mut chip = Driver::new(bus, aip1668::Grid7Seg10).into_async();
+            block_on(chip.init()).unwrap();
+            chip
+        });
+        if polls(limit, async { dropped.read_keys().await.map(drop) }).is_some() {
+            assert!(limit > 100);
+            break;
+        }
+        block_on(other.write(Address::FIRST, &[0xFF; 14])).unwrap();
+        assert_eq!(
+            (first.ram(), second.ram()),
+            (vec![0; 14], vec![0xFF; 14]),
+            "after {limit} polls"
+        );
+    }
+}
 
 #[test]
 fn a_hybrid_delay_awaits_only_the_power_on_reset() {

@@ -202,7 +202,8 @@ macro_rules! code_chip {
             fn settings_keep_each_other() {
                 let (sim, mut chip) = driver(Grid4Seg8);
                 chip.set_brightness(Brightness::at::<4>()).unwrap();
-                let mut chip = chip.into_mode(Grid4Seg7).unwrap();
+                let mut chip = chip.into_mode(Grid4Seg7);
+                chip.turn_on().unwrap();
                 chip.sleep().unwrap();
                 chip.turn_off().unwrap();
                 chip.wake().unwrap();

@@ -1,7 +1,7 @@
 //! The chip driver's calls, alone and in any order.
 
 use ledkey::bus::ThreeWire;
-use ledkey::chips::{aip650e, aip1623, aip1668, fed1650, gn1668, tm1637, tm1640};
+use ledkey::chips::{aip650e, aip1623, aip1668, fd655, fed1650, gn1668, tm1637, tm1640};
 use ledkey::{Address, Brightness, Chip, Driver, Error, Mode};
 use ledkey_sim::{Fault, SimChip, Simulator};
 use proptest::prelude::*;
@@ -27,20 +27,54 @@ fn a_write_past_the_ram_sends_nothing() {
 #[test]
 fn a_change_of_mode_keeps_the_display_on_or_off() {
     let (sim, chip) = driver(aip1668::Grid7Seg10);
-    let mut chip = chip.into_mode(aip1668::Grid4Seg13).unwrap();
-    assert_eq!((sent(&sim).as_str(), sim.is_on()), ("00, 8F", true));
+    let mut chip = chip.into_mode(aip1668::Grid4Seg13);
+    chip.write_byte(Address::FIRST, 1).unwrap();
+    assert_eq!((sent(&sim).as_str(), sim.is_on()), ("00, 8F, 44, C0 01", true));
     chip.turn_off().unwrap();
-    chip.into_mode(aip1668::Grid6Seg11).unwrap();
-    assert_eq!(sent(&sim), "87, 02, 87");
+    chip.into_mode(aip1668::Grid6Seg11).write_byte(Address::FIRST, 1).unwrap();
+    assert_eq!(sent(&sim), "87, 02, 87, 44, C0 01");
 }
 
 #[test]
-fn a_failed_change_of_mode_gives_the_driver_back() {
+fn a_failed_change_of_mode_is_made_by_the_next_call() {
     let (sim, chip) = driver(aip1668::Grid7Seg10);
     sim.inject(Fault::PinError { after: 10 });
-    let mut chip = chip.into_mode(aip1668::Grid4Seg13).unwrap_err().driver;
+    let mut chip = chip.into_mode(aip1668::Grid4Seg13);
+    assert!(chip.turn_on().is_err_and(Error::is_bus_error));
     chip.write_byte(Address::FIRST, 1).unwrap();
     assert_eq!((sim.mode().as_str(), sim.is_on()), ("4x13", true));
+}
+
+#[test]
+fn the_next_call_undoes_a_sent_change_of_mode() {
+    use aip1668::commands::display_mode;
+    let (sim, mut chip) = driver(aip1668::Grid7Seg10);
+    chip.send(display_mode(aip1668::Grid7Seg10)).unwrap();
+    chip.send(display_mode(aip1668::Grid4Seg13)).unwrap();
+    chip.write_byte(Address::FIRST, 1).unwrap();
+    assert_eq!(sent(&sim), "03, 00, 03, 8F, 44, C0 01");
+
+    let mut display = chip.into_digits::<7>();
+    display.send(display_mode(aip1668::Grid4Seg13)).unwrap();
+    display.flush().unwrap();
+    assert_eq!((sim.mode().as_str(), sim.is_on()), ("7x10", true));
+}
+
+#[test]
+fn a_chip_that_ignores_writes_while_off_refuses_them_and_is_cleared_when_turned_on() {
+    let sim = Simulator::new::<fd655::Chip>();
+    let mut chip = Driver::new(sim.bus::<fd655::Chip>(), fd655::Grid5Seg7);
+    chip.turn_off().unwrap();
+    chip.init().unwrap();
+    assert_eq!(chip.write(Address::FIRST, &[1]), Err(Error::DisplayOff));
+    assert_eq!(chip.refresh(&[1; 5]), Err(Error::DisplayOff));
+    chip.turn_on().unwrap();
+    assert_eq!((sim.ram(), sim.is_on()), (vec![0; 5], true));
+
+    chip.write(Address::FIRST, &[1]).unwrap();
+    chip.turn_off().unwrap();
+    chip.turn_on().unwrap();
+    assert_eq!(sim.ram(), [1, 0, 0, 0, 0]);
 }
 
 #[test]
@@ -141,7 +175,9 @@ where
             if on { chip.turn_on() } else { chip.turn_off() }.unwrap();
         }
         Call::ChangeMode => {
-            return run::<N, M>(sim, chip.into_mode(N::default()).unwrap(), asked, rest);
+            let mut chip = chip.into_mode(N::default());
+            chip.read_keys_of_any_chip().unwrap();
+            return run::<N, M>(sim, chip, asked, rest);
         }
         Call::ReadKeys => assert!(chip.read_keys_of_any_chip().unwrap().is_empty()),
         Call::Init => {

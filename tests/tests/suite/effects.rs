@@ -21,6 +21,8 @@ fn text_scrolls_through_and_starts_again() {
     for (more, ram) in steps {
         assert_eq!((scroll.step(display.digits(..)), hex(display.ram()).as_str()), (Ok(more), ram));
     }
+    scroll.restart();
+    assert_eq!((scroll.step(display.digits(..)), display.ram()[3]), (Ok(true), 0x86));
 }
 
 #[test]
@@ -44,4 +46,14 @@ fn blinking_keeps_its_rhythm_across_the_clock_wrap() {
     blink.restart();
     assert!(blink.step(start.wrapping_add(5_301)));
     assert!(!Blink::new(0, 0).step(7));
+}
+
+#[test]
+fn a_times_colon_or_dot_can_blink() {
+    let (mut clock, mut dotted) = (Tm1637Clock::new(()), Tm1650FourDigit::new(()));
+    for (on, second_digit) in [(true, 0xDB), (false, 0x5B)] {
+        clock.digits(..).colon(on).time(12, 34).unwrap();
+        dotted.digits(..).colon(on).time(12, 34).unwrap();
+        assert_eq!([clock.ram()[1], dotted.ram()[1]], [second_digit; 2]);
+    }
 }

@@ -3,10 +3,12 @@
 use std::time::Duration;
 
 use fastrand::Rng;
-use ledkey::bus::{Bus, Datasheet, FourWire, I2c, Readable, Spi, Switched, ThreeWire, TwoWire};
+use ledkey::bus::{
+    Bus, Datasheet, FourWire, I2c, Readable, Spi, Switched, ThreeWire, TwoWire, WriteOnly,
+};
 use ledkey::chips::{aip1623, aip1668, fed1650, tm1637};
 use ledkey::{Address, Brightness, Display, Driver, Error, HasKeys, Mode, Plain};
-use ledkey_sim::{Fault, Line, SimChip, Simulator};
+use ledkey_sim::{Fault, Line, Rule, SimChip, Simulator};
 
 use crate::rig::driver;
 
@@ -41,6 +43,20 @@ fn assert_restored<M: Mode, B>(
     let (ram, level) = (display.ram().as_ref().to_vec(), display.brightness().level());
     let mode = format!("{}x{}", M::GRIDS, M::SEGMENTS);
     assert_eq!(chip, (ram, display.is_on(), false, level, mode, true), "{context:?}");
+}
+
+/// A frame that fails before its first byte is a false start, however it is ended. An SPI device
+/// raises STB at once when it fails.
+#[track_caller]
+fn assert_only_cut_short(
+    sim: &Simulator,
+    outcome: Result<(), Error>,
+    context: &dyn std::fmt::Debug,
+) {
+    let by_spi = |rule| rule == Rule::ClockToStrobe && outcome == Err(Error::Peripheral);
+    let mut broken = sim.violations();
+    broken.retain(|broken| broken.rule != Rule::FalseStart && !by_spi(broken.rule));
+    assert_eq!(broken, [], "{context:?}");
 }
 
 fn random_fault(rng: &mut Rng) -> Fault {
@@ -115,6 +131,7 @@ where
             assert!(sim.is_idle() || is_i2c, "{context:?}");
             assert_eq!(operate(&mut display, operation, 123), Ok(()), "{context:?}");
             assert_restored(&sim, &display, &context);
+            assert_only_cut_short(&sim, outcome, &context);
         }
     }
 }
@@ -175,6 +192,52 @@ fn each_error_says_what_to_check() {
     }
     assert_eq!(first_error(aip1668::Grid7Seg10, Fault::StuckHigh(Line::Stb)), Some(NoReply));
     assert_eq!(first_error(aip1623::Grid7Seg11, Fault::StuckLow(Line::Dout)), Some(DataStuckLow));
+}
+
+#[test]
+fn a_strobe_bus_at_a_stated_speed_sees_dio_stuck_high() {
+    let (sim, mut chip) = driver(aip1668::Grid7Seg10);
+    sim.inject(Fault::StuckHigh(Line::Dio));
+    assert_eq!(chip.read_keys(), Err(Error::NoReply));
+    assert_eq!(chip.write(Address::FIRST, &[0xFF]), Err(Error::DataStuckHigh));
+    assert_eq!(chip.refresh(&[0; 14]), Err(Error::DataStuckHigh));
+}
+
+#[test]
+fn a_write_only_pin_that_fails_at_any_step_leaves_the_bus_idle() {
+    for after in 0.. {
+        let sim = Simulator::new::<tm1637::Chip>();
+        let bus = TwoWire::new(sim.clk(), WriteOnly(sim.dio()), sim.delay());
+        let mut display = Panel::<tm1637::Grid6Seg8, _>::new(bus);
+        display.text("1234").unwrap();
+        sim.inject(Fault::PinError { after });
+        let outcome = display.flush();
+        if outcome.is_ok() {
+            assert!(after > 100);
+            break;
+        }
+        assert!(sim.is_idle(), "after {after}");
+        display.flush().unwrap();
+        assert_restored(&sim, &display, &after);
+        assert_only_cut_short(&sim, outcome, &after);
+    }
+}
+
+#[test]
+fn a_slow_panel_that_is_plugged_in_late_is_measured_anew() {
+    fn on<M: Mode<Chip: SimChip>>(_: M) {
+        let sim = Simulator::new::<M::Chip>();
+        let mut display = Panel::<M, _>::new(sim.bus::<M::Chip>());
+        display.text("1234").unwrap();
+        sim.inject(Fault::NoChip);
+        let _ = display.flush();
+        sim.clear_faults();
+        sim.set_edge_time(Duration::from_micros(120));
+        display.refresh().unwrap();
+        assert!(sim.shows("1234"));
+    }
+    on(tm1637::Grid6Seg8);
+    on(aip1668::Grid7Seg10);
 }
 
 #[test]

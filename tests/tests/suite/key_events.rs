@@ -89,7 +89,22 @@ fn events_left_in_the_iterator_come_next_time() {
     let mut events = KeyEvents::new().with_debounce_ms(0);
     assert_eq!(events.update([S1, S2].into(), 0).next(), Some(Press(S1)));
     assert_eq!(events.held(), [S1].into());
-    assert!(events.update([S1, S2].into(), 10).eq([Press(S2)]));
+    assert!(events.update([S1].into(), 10).eq([Press(S2)]));
+    assert!(events.update([S1].into(), 20).eq([Release(S2)]));
+}
+
+#[test]
+fn a_reset_forgets_a_press() {
+    let mut events = KeyEvents::new().with_debounce_ms(0).with_double_click_ms(0);
+    assert!(events.update([S2].into(), 0).map(KeyEvent::key).eq([S2]));
+    events.reset();
+    assert_eq!(events.update([].into(), 5_000).next(), None);
+}
+
+#[test]
+fn keys_are_in_the_order_of_their_names() {
+    assert_eq!(Key::ALL[..3], [S1, S2, Key::S3]);
+    assert!(S2 < Key::S5 && Key::S5 as usize == 4);
 }
 
 fn two_keys_clicked<M: Mode<Chip: SimChip + HasKeys>>(mode: M, keys: [&str; 2]) -> Vec<String> {

@@ -61,6 +61,12 @@ fn all_printable_ascii_has_a_glyph_in_both_fonts() {
 }
 
 #[test]
+fn a_glyph_prints_its_segments() {
+    let glyphs = [Glyph::from_byte(0x86), Glyph::N | Glyph::COLON, Glyph::BLANK];
+    assert_eq!(format!("{glyphs:?}"), "[Glyph(B | C | DOT), Glyph(N | COLON), Glyph(BLANK)]");
+}
+
+#[test]
 fn text_that_cannot_be_shown_is_reported() {
     check::<Four>(|d| d.text("12345"), Err(Error::TooLong), "06 5B 4F 66");
     check::<Four>(
@@ -91,6 +97,7 @@ fn upside_down() {
 fn integers() {
     check::<Four>(|d| d.number(0), Ok(()), "00 00 00 3F");
     check::<Four>(|d| d.number(-999), Ok(()), "40 6F 6F 6F");
+    check::<Four>(|d| d.number("ab".len()), Ok(()), "00 00 00 5B");
     check::<Four>(|d| d.number(-7_i8), Ok(()), "00 00 40 07");
     check::<Four>(|d| d.digits(..).zero_padded().number(-7), Ok(()), "40 3F 3F 07");
     check::<Four>(|d| d.digits(..).left_aligned().number(-7), Ok(()), "40 07 00 00");
@@ -104,6 +111,8 @@ fn a_number_that_does_not_fit_is_never_another_number() {
     for value in [12345, -1000, i32::MIN, i32::MAX] {
         check::<Four>(|d| d.number(value), Err(Error::Overflow), DASHES);
     }
+    check::<Four>(|d| d.number(usize::MAX), Err(Error::Overflow), DASHES);
+    check::<Four>(|d| d.number(isize::MIN + 7), Err(Error::Overflow), DASHES);
     check::<Four>(|d| d.digits(..).fixed(1, 255), Err(Error::Overflow), DASHES);
     check::<Four>(|d| d.digits(..).float(99.995_1, 2), Err(Error::Overflow), DASHES);
     check::<Four>(|d| d.digits(..).float(f32::MAX, 0), Err(Error::Overflow), DASHES);
@@ -125,7 +134,7 @@ fn times() {
     check::<Clock>(|d| d.digits(..).time(9, 5), Ok(()), "00 EF 3F 6D");
     check::<Clock>(|d| d.digits(..).zero_padded().time(9, 5), Ok(()), "3F EF 3F 6D");
     check::<Four>(|d| d.digits(..).time(12, 34), Ok(()), "06 DB 4F 66");
-    check::<Clock>(|d| d.digits(..).time(12, 60), Err(Error::NotANumber), DASHES);
+    check::<Clock>(|d| d.digits(..).time(12, 60), Err(Error::NotATime), DASHES);
     check::<Clock>(|d| d.digits(..).left_aligned().time(9, 5), Err(Error::NoColon), DASHES);
     check::<Four>(|d| d.digits(..).time_with_seconds(1, 2, 3), Err(Error::Overflow), DASHES);
     type Six = Plain<tm1637::Grid6Seg8, 6>;

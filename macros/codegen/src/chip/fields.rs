@@ -9,7 +9,7 @@ use quote::quote;
 
 use super::encoding::only_code;
 use crate::Context;
-use crate::tokens::{docs, ident, number, value_derives};
+use crate::tokens::{docs, ident, number, room_to_grow, value_derives};
 
 pub fn types(chip: &Chip, cx: Context<'_>) -> TokenStream {
     let fields = chip.commands.iter().flat_map(|command| &command.fields);
@@ -20,7 +20,7 @@ pub fn types(chip: &Chip, cx: Context<'_>) -> TokenStream {
 
 fn definition(field: &Field, cx: Context<'_>) -> Option<TokenStream> {
     let item = match &field.kind {
-        FieldKind::Choice(values) => choice(field, values),
+        FieldKind::Choice(values) => choice(field, values, cx),
         FieldKind::Number(range) => checked_number(field, range),
         _ => return None,
     };
@@ -35,12 +35,14 @@ fn definition(field: &Field, cx: Context<'_>) -> Option<TokenStream> {
     })
 }
 
-fn choice(field: &Field, values: &[FieldValue]) -> TokenStream {
+fn choice(field: &Field, values: &[FieldValue], cx: Context<'_>) -> TokenStream {
     let (name, width) = (ident(&field.name.camel()), field.mask.count_ones() as usize);
     let variants: Vec<_> = values.iter().map(|value| ident(&value.name.camel())).collect();
     let codes: Vec<_> = values.iter().map(|value| number(value.code)).collect();
     let doc = values.iter().map(|value| docs(&format!("Code `{:0width$b}`.", value.code)));
+    let growth = room_to_grow(cx);
     quote! {
+        #growth
         pub enum #name {
             #(#doc #variants = #codes,)*
         }

@@ -1,6 +1,6 @@
 //! A chip's keys and their decoder.
 
-use ledkey_spec::model::{Chip, KeyEncoding, Keys};
+use ledkey_spec::model::{Chip, KeyEncoding, Keys, natural_order};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -32,7 +32,9 @@ pub fn keys(chip: &Chip, cx: Context<'_>) -> TokenStream {
         },
         bit: key_bit(scan, index),
     });
-    let key_enum = key_enum(&variants.collect::<Vec<_>>(), cx);
+    let mut variants: Vec<_> = variants.collect();
+    variants.sort_by_cached_key(|variant| natural_order(variant.name.as_str()));
+    let key_enum = key_enum(&variants, cx);
     let period = chip.timing.scan_period.map(|period| period.greatest().div_ceil(1_000_000));
     let (period, len) =
         (number(period.unwrap_or(UNSTATED_SCAN_PERIOD_MS)), number(scan.reply_len()));
