@@ -108,10 +108,15 @@ fn every_chip_runs_and_its_waveform_decodes_to_the_same_display() {
         let chip = load_chip(Source::BuiltIn(name)).unwrap().model;
         let key = chip.keys.as_ref().and_then(|scan| scan.keys.last()).map(|key| &key.name);
         let press = key.map_or(String::new(), |key| format!("--press {key}"));
-        let output = folder.output(&format!("demo --chip {name} --text 71 {press} --vcd out.vcd"));
+        let (text, picture) = match chip.modes[chip.widest_mode()].grids.len() {
+            1 => ("7", "\n _\n  |\n  |\n"),
+            _ => ("71", "\n _\n  |   |\n  |   |\n"),
+        };
+        let output =
+            folder.output(&format!("demo --chip {name} --text {text} {press} --vcd out.vcd"));
         let decoded = folder.output(&format!("decode out.vcd --chip {name}"));
         for shown in [&output, &decoded] {
-            assert!(shown.contains("\n _\n  |   |\n  |   |\n"), "{name}\n{shown}");
+            assert!(shown.contains(picture), "{name}\n{shown}");
             assert!(
                 key.is_none_or(|key| shown.contains(&format!("keys: {key}\n"))),
                 "{name}\n{shown}"
