@@ -16,6 +16,11 @@ fn misuse_is_refused_and_checked_files_compile() {
 
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/ui/*.rs");
+    // rustc reworded these errors.
+    cases.compile_fail(match rustversion::cfg!(since(1.96)) {
+        true => "tests/ui/since-1.96/absent_lines.rs",
+        false => "tests/ui/before-1.96/absent_lines.rs",
+    });
     cases.pass(mutants());
 }
 

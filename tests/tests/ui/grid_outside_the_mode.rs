@@ -1,5 +1,0 @@
-use ledkey::chips::aip1668::Grid4Seg13;
-
-fn main() {
-    let _ = Grid4Seg13::GRID5;
-}
