@@ -3,6 +3,8 @@
 use std::fmt;
 use std::time::Duration;
 
+use ledkey_spec::hex;
+
 /// A frame with at least one whole byte, as it stood on the wires.
 ///
 /// It prints as its bytes: `C0 3F 06`, or `42 -> 01 00 00 00 00` with a reply.
@@ -28,9 +30,4 @@ impl fmt::Display for Frame {
             read => f.pad(&format!("{} -> {}", hex(&self.written), hex(read))),
         }
     }
-}
-
-/// Bytes as datasheets print them: `C2 00 08`.
-pub(crate) fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
 }

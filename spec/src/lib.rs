@@ -30,6 +30,6 @@ mod sections;
 mod syntax;
 mod value;
 
-pub use diagnostics::{Report, nearest};
+pub use diagnostics::{Report, count, hex, nearest};
 pub use files::{Source, board_names, chip_names, is_path};
 pub use load::{Description, Loaded, load, load_board, load_chip};

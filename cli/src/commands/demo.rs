@@ -5,9 +5,9 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
-use ledkey_cli::manual::wording::count;
 use ledkey_cli::simulation::{Outcome, Panel, Request};
 use ledkey_sim::Simulator;
+use ledkey_spec::count;
 
 use super::{Verdict, complain};
 
@@ -75,7 +75,7 @@ fn print(panel: &Panel, outcome: &Outcome, out: &mut impl Write) -> io::Result<(
     if let Some(board) = panel.board() {
         write!(out, "{}: ", board.name)?;
     }
-    let levels = chip.brightness_levels().len().max(1);
+    let levels = chip.brightness_count();
     let (mode, level) = (simulator.mode(), simulator.brightness());
     writeln!(out, "simulated {} in mode {mode}, at brightness {level} of {levels}\n", chip.name)?;
     writeln!(out, "{}", simulator.render_text())?;

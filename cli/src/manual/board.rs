@@ -1,8 +1,9 @@
 //! A board's page.
 
+use ledkey_spec::count;
 use ledkey_spec::model::{Board, Led, LineSpeed, Name, Ram};
 
-use super::wording::{count, grids, rate, segments, time};
+use super::wording::{grids, rate, segments, time};
 use super::{Cell, Page, Table};
 use crate::row;
 

@@ -1,8 +1,7 @@
 //! A chip or board in a few words, for lists of them.
 
+use ledkey_spec::count;
 use ledkey_spec::model::{BitOrder, Board, Chip, DataPins, Framing, KeyEncoding, Mode};
-
-use super::wording::count;
 
 /// `3-wire`, `2-wire, write-only`.
 pub fn bus(chip: &Chip) -> &'static str {

@@ -2,16 +2,6 @@
 
 use ledkey_spec::model::{Name, Ram, Spread};
 
-/// `1 key`, `2 keys`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// `C2 00 08`.
-pub fn hex<'a>(bytes: impl IntoIterator<Item = &'a u8>) -> String {
-    bytes.into_iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
-}
-
 /// `400 ns`, `1.5 us`.
 pub fn time(nanoseconds: u32) -> String {
     scaled(nanoseconds, &["ns", "us", "ms", "s"])

@@ -113,7 +113,7 @@ impl Panel {
     }
 
     fn level(&self, level: usize) -> Result<u8> {
-        let (name, levels) = (&self.chip().name, self.chip().brightness_levels().len().max(1));
+        let (name, levels) = (&self.chip().name, self.chip().brightness_count());
         let valid = u8::try_from(level).ok().filter(|_| (1..=levels).contains(&level));
         valid.with_context(|| {
             format!("{name} has no brightness {level}: its levels are 1 to {levels}")

@@ -2,10 +2,10 @@
 
 use anyhow::anyhow;
 use ledkey::{Error, Glyph};
+use ledkey_spec::count;
 use ledkey_spec::model::Mode;
 
 use super::Panel;
-use crate::manual::wording::count;
 
 /// Fills the digits with the figures that they can show, counting up from 1.
 pub fn sample(panel: &Panel, upside_down: bool) -> String {

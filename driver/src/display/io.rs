@@ -83,9 +83,9 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
     /// Sends any command, as [`Driver::send`](crate::Driver::send) does. The buffer does not
     /// learn of RAM that the command writes.
     pub async fn send(&mut self, command: Command<P::Chip>) -> Result<(), Error> {
-        let was_on = self.is_on();
+        let ignored_writes = self.driver.ignores_writes();
         self.driver.settings.adopt(&command);
-        self.begin(was_on).await?;
+        self.begin(ignored_writes).await?;
         self.driver.send_frame(command.frame(), &[]).await?;
         if self.driver.settings.leaves_mode::<P::Mode>(&command) {
             Ok(())
@@ -110,7 +110,7 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
     /// `read_keys` for code that is generic over all boards. A board without keys has none held.
     #[doc(hidden)]
     pub async fn read_keys_of_any_board(&mut self) -> Result<KeySet<P::Key>, Error> {
-        self.begin(true).await?;
+        self.begin(false).await?;
         let keys = decode_keys::<P::Chip>(self.driver.read_reply().await?)?;
         self.driver.end().map(|()| KeySet::masked(keys.bits))
     }
@@ -118,9 +118,9 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
     #[inline(always)]
     async fn change(&mut self, setting: &Option<Setting>, value: usize) -> Result<(), Error> {
         let Some(setting) = setting else { return Ok(()) };
-        let was_on = self.is_on();
+        let ignored_writes = self.driver.ignores_writes();
         self.driver.settings.set(setting, value);
-        if !self.begin(was_on).await? {
+        if !self.begin(ignored_writes).await? {
             self.driver.send_steps(&[setting.step]).await?;
         }
         self.driver.end()
@@ -128,8 +128,8 @@ impl<P: Board, B: AsyncBus<P::Chip>> Display<P, B, Async> {
 
     /// Restores the chip if it needs that, and tells whether it did.
     #[inline(always)]
-    async fn begin(&mut self, was_on: bool) -> Result<bool, Error> {
-        if <P::Chip as Chip>::COMMANDS.writable_only_while_on && !was_on && self.is_on() {
+    async fn begin(&mut self, ignored_writes: bool) -> Result<bool, Error> {
+        if ignored_writes && !self.driver.ignores_writes() {
             self.driver.interrupt();
         }
         let restore = self.driver.state != State::Ready;

@@ -18,7 +18,7 @@ pub struct Variant<'a> {
 pub fn key_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
     let (ledkey, private) = (cx.ledkey, cx.private());
     let definition = named_enum(&ident("Key"), "A key.", variants, cx);
-    let all = variants.iter().map(|variant| ident(&variant.name.camel()));
+    let all = idents(variants);
     let mask = hex(variants.iter().fold(0_u64, |mask, variant| mask | 1 << variant.bit));
     let (count, bit) = (number(variants.len()), bit(variants));
     quote! {
@@ -60,7 +60,7 @@ pub fn has_keys(owner: &str, cx: Context<'_>) -> TokenStream {
 pub fn led_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
     let ledkey = cx.ledkey;
     let definition = named_enum(&ident("Led"), "A named LED.", variants, cx);
-    let all = variants.iter().map(|variant| ident(&variant.name.camel()));
+    let all = idents(variants);
     let bit = bit(variants);
     quote! {
         #definition
@@ -80,8 +80,12 @@ pub fn led_enum(variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
     }
 }
 
+fn idents(variants: &[Variant<'_>]) -> Vec<Ident> {
+    variants.iter().map(|variant| ident(&variant.name.camel())).collect()
+}
+
 fn bit(variants: &[Variant<'_>]) -> TokenStream {
-    let idents = variants.iter().map(|variant| ident(&variant.name.camel()));
+    let idents = idents(variants);
     let bits = variants.iter().map(|variant| number(variant.bit));
     quote!(match self { #(Self::#idents => #bits,)* })
 }
@@ -90,7 +94,7 @@ fn bit(variants: &[Variant<'_>]) -> TokenStream {
 fn named_enum(name: &Ident, doc: &str, variants: &[Variant<'_>], cx: Context<'_>) -> TokenStream {
     let (ledkey, private) = (cx.ledkey, cx.private());
     let (doc, derives, format) = (docs(doc), value_derives(), format_by_name(name, cx));
-    let idents: Vec<_> = variants.iter().map(|variant| ident(&variant.name.camel())).collect();
+    let idents = idents(variants);
     let growth = room_to_grow(cx);
     let names = variants.iter().map(|variant| variant.name.as_str());
     let definitions = variants.iter().zip(&idents).map(|(variant, ident)| {

@@ -149,7 +149,7 @@ fn ranges(addresses: &[u8]) -> String {
     let runs = addresses.chunk_by(|first, second| first.checked_add(1) == Some(*second));
     let range = |run: &[u8]| match run {
         [first, .., last] => format!("{first:02X}..{last:02X}"),
-        single => crate::frame::hex(single),
+        single => ledkey_spec::hex(single),
     };
     runs.map(range).collect::<Vec<_>>().join(", ")
 }

@@ -52,7 +52,7 @@ impl Registers {
         self.on = rng.bool();
         self.asleep =
             chip.find_field(|kind| matches!(kind, FieldKind::Sleep(_))).is_some() && rng.bool();
-        self.brightness = rng.u32(..chip.brightness_levels().len().max(1) as u32) as usize;
+        self.brightness = rng.u32(..chip.brightness_count() as u32) as usize;
         let kinds = [(Addressing::Burst, &chip.ram.burst), (Addressing::Fixed, &chip.ram.fixed)];
         let kind = kinds.get(usize::from(rng.u8(..3)));
         self.selected = kind.filter(|(_, kind)| **kind != WriteKind::Absent).map(|kind| kind.0);

@@ -2,10 +2,10 @@
 
 use ledkey::bus::{Auto, Bus, Datasheet, Speed};
 use ledkey::{Board, Display, Error, Glyph, Key, Led};
+use ledkey_spec::hex;
 use ledkey_spec::model::{self, BoardVector};
 
 use super::Failures;
-use crate::frame::hex;
 use crate::layout::Layout;
 use crate::{SimChip, Simulator, catalogue};
 

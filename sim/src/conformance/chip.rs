@@ -3,10 +3,10 @@
 use ledkey::__private::ModeVisitor;
 use ledkey::bus::{Auto, Bus, Datasheet, Speed};
 use ledkey::{Brightness, Driver, Error, Grid, Mode, Segments};
+use ledkey_spec::hex;
 use ledkey_spec::model::{Call, Chip, ChipVector, Led, WriteKind};
 
 use super::Failures;
-use crate::frame::hex;
 use crate::monitor::command::{Match, describe, recognise};
 use crate::{SimChip, Simulator, catalogue};
 

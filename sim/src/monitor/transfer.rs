@@ -2,10 +2,11 @@
 
 use std::time::Duration;
 
+use ledkey_spec::hex;
 use ledkey_spec::model::{BitOrder, Call, Chip, Framing, NinthClock, ReplyAck};
 
 use super::command::{self, Match};
-use crate::frame::{Frame, hex};
+use crate::frame::Frame;
 use crate::violation::{Rule, Violation};
 
 /// How many bytes of a frame are recorded each way, so that an endless one fills no memory.

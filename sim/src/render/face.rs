@@ -53,8 +53,7 @@ impl Face {
                 (false, false) => Some("the display is off"),
                 (false, true) => None,
             },
-            brightness: (registers.brightness + 1) as f64
-                / chip.brightness_levels().len().max(1) as f64,
+            brightness: (registers.brightness + 1) as f64 / chip.brightness_count() as f64,
             fourteen: layout.has_fourteen_segments(),
             row: row(layout, is_lit),
             pixels: rows.map(|row| row.iter().map(|&led| is_lit(led)).collect()).collect(),

@@ -6,5 +6,5 @@ mod wording;
 
 pub(crate) use document::{Checked, Document, Problem, Refused, Span, all, borrow};
 pub use report::Report;
-pub use wording::nearest;
-pub(crate) use wording::{count, listed, suggest};
+pub use wording::{count, hex, nearest};
+pub(crate) use wording::{listed, suggest};

@@ -51,6 +51,11 @@ pub fn listed(items: impl IntoIterator<Item = impl Display>, conjunction: &str) 
     }
 }
 
+/// Bytes as datasheets print them: `C2 00 08`.
+pub fn hex<'a>(bytes: impl IntoIterator<Item = &'a u8>) -> String {
+    bytes.into_iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
+}
+
 /// `1 byte`, `2 bytes`.
 pub fn count(number: usize, noun: &str) -> String {
     let ending = match number {

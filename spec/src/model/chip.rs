@@ -71,6 +71,11 @@ impl Chip {
         levels.unwrap_or_default()
     }
 
+    /// How many levels a user counts. A fixed brightness is one.
+    pub fn brightness_count(&self) -> usize {
+        self.brightness_levels().len().max(1)
+    }
+
     /// Every code that `field` may hold.
     pub fn codes_of(&self, field: &Field) -> Vec<u8> {
         field.codes(&self.modes, &self.ram.addresses)

@@ -39,7 +39,7 @@ pub fn comparison(chips: &[Chip]) -> String {
             rate(chip.timing.clock_rate),
             summary::sizes(chip),
             summary::keys(chip),
-            chip.brightness_levels().len().max(1).to_string(),
+            chip.brightness_count().to_string(),
             if sleeps { "yes" } else { "no" }.to_owned(),
             supply.unwrap_or("not stated".to_owned()),
         ]

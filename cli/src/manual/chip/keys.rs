@@ -1,10 +1,10 @@
 //! The key scan.
 
+use ledkey_spec::hex;
 use ledkey_spec::model::{Chip, KeyEncoding, Keys, When, natural_order};
 
 use super::commands::call;
 use super::ram::bit_table;
-use crate::manual::wording::hex;
 use crate::manual::{Cell, Page, Table};
 use crate::row;
 

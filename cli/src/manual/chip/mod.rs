@@ -5,9 +5,9 @@ mod keys;
 mod limits;
 mod ram;
 
+use ledkey_spec::hex;
 use ledkey_spec::model::{Chip, DataPins, Framing, NinthClock, ReplyAck};
 
-use super::wording::hex;
 use super::{Cell, Page, summary};
 
 /// Everything that a chip file and its ancestors say.

@@ -1,9 +1,10 @@
 //! The RAM map and the modes.
 
+use ledkey_spec::hex;
 use ledkey_spec::model::{Chip, FieldKind, When, WriteKind};
 
 use super::commands::{binary, call};
-use crate::manual::wording::{grids, hex, segments};
+use crate::manual::wording::{grids, segments};
 use crate::manual::{Cell, Page, Table};
 use crate::row;
 
